@@ -5,7 +5,7 @@
 
   <groupId>org.thermobank</groupId>
   <artifactId>thermobank</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Thermobank</name>
   <description>An embedded thermophysical property data bank whose parameters know what they were made from.</description>
 
@@ -18,6 +18,7 @@
     <jooq.version>3.19.40</jooq.version>
     <flyway.version>13.13.0</flyway.version>
     <jmh.version>1.37</jmh.version>
+    <last.release>1.0</last.release>
     <schema.url>jdbc:h2:${project.build.directory}/schema/schema;MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH</schema.url>
   </properties>
 
@@ -430,6 +431,50 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- A program written against the last release must still compile and link. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/test/resources/released/${last.release}/api.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <includes>
+                  <include>org.thermobank.Thermobank</include>
+                  <include>org.thermobank.data</include>
+                  <include>org.thermobank.model</include>
+                </includes>
+                <excludes>
+                  <exclude>@org.thermobank.base.Internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <skipHtmlReport>true</skipHtmlReport>
+                <skipMarkdownReport>true</skipMarkdownReport>
+                <skipXmlReport>true</skipXmlReport>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
                 </goals>
               </execution>
             </executions>

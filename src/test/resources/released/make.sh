@@ -25,5 +25,5 @@ for view in $(values "select table_name from information_schema.views where tabl
 done
 xz -9e <"$scratch/bank.mv.db" >"$scratch/out/bank.mv.db.xz"
 
-rm -rf "$out"
-mv "$scratch/out" "$out"
+mkdir -p "$out"
+cp -r "$scratch/out/." "$out"

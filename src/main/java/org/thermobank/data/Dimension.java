@@ -8,12 +8,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.thermobank.base.Internal;
 
-/**
- * A kind of physical quantity, with the units in which people write it.
- *
- * <p>Internal: not part of the public API.
- */
+/** A kind of physical quantity, with the units in which people write it. */
+@Internal
 public enum Dimension {
     /** In K. */
     TEMPERATURE(

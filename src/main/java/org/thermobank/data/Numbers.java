@@ -3,12 +3,10 @@ package org.thermobank.data;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import org.thermobank.base.Internal;
 
-/**
- * Writes numbers for people, the same way in every locale.
- *
- * <p>Internal: not part of the public API.
- */
+/** Writes numbers for people, the same way in every locale. */
+@Internal
 public final class Numbers {
     private Numbers() {}
 

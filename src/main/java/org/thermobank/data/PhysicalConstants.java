@@ -1,10 +1,9 @@
 package org.thermobank.data;
 
-/**
- * The constants that models, checks and reports share.
- *
- * <p>Internal: not part of the public API.
- */
+import org.thermobank.base.Internal;
+
+/** The constants that models, checks and reports share. */
+@Internal
 public final class PhysicalConstants {
     /** The molar gas constant, J/(mol K). */
     public static final double GAS_CONSTANT = 8.314462618;

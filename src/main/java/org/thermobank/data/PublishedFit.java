@@ -5,11 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Internal;
 
 /**
  * Parameters as a paper prints them, on their way into a bank.
- *
- * <p>Internal: not part of the public API.
  *
  * @param components names, in the order to which the parameters refer
  * @param objective what the authors minimised, where they say
@@ -24,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param unusable why predictions must refuse these parameters
  * @param note a correction with the printed value, or a remark
  */
+@Internal
 public record PublishedFit(
         Source source,
         String model,

@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.thermobank.base.Internal;
 
-/**
- * A unit of a {@link Dimension}. It converts in decimal arithmetic, so equal amounts give identical doubles.
- *
- * <p>Internal: not part of the public API.
- */
+/** A unit of a {@link Dimension}. It converts in decimal arithmetic, so equal amounts give identical doubles. */
+@Internal
 public final class Unit {
     private static final MathContext PRECISION = new MathContext(50);
 

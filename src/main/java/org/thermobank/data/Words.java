@@ -2,12 +2,10 @@ package org.thermobank.data;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Internal;
 
-/**
- * Turns enum constants into the lower-case words of the views and commands, and back.
- *
- * <p>Internal: not part of the public API.
- */
+/** Turns enum constants into the lower-case words of the views and commands, and back. */
+@Internal
 public final class Words {
     private Words() {}
 

@@ -3,16 +3,16 @@ package org.thermobank.model;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.thermobank.base.Internal;
 
 /**
  * A fit of part of the system on which a model builds.
- *
- * <p>Internal: not part of the public API.
  *
  * @param model that fit's model
  * @param members positions, from 0, of its components, in the order in which its parameters are wanted
  * @param names what its parameters are called in the model that builds on it; others are not passed on
  */
+@Internal
 public record Dependency(String model, List<Integer> members, Map<String, String> names) {
     /** Copies the collections. */
     public Dependency {

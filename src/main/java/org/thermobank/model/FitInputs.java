@@ -1,6 +1,7 @@
 package org.thermobank.model;
 
 import java.util.List;
+import org.thermobank.base.Internal;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Point;
 import org.thermobank.data.Species;
@@ -8,12 +9,11 @@ import org.thermobank.data.Species;
 /**
  * All that a fit's result may depend on.
  *
- * <p>Internal: not part of the public API.
- *
  * @param species the components in the system's order, with the constants that the model asked for
  * @param points those of one {@link Selection}, sorted by content
  * @param inherited the parameters of the fits that it builds on, renamed as each {@link Dependency} says
  */
+@Internal
 public record FitInputs(List<Species> species, List<Point> points, Parameters inherited, FitOptions options) {
     /** Copies the lists. */
     public FitInputs {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.thermobank.base.Internal;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Constant;
 import org.thermobank.data.ConstantKind;
@@ -14,11 +15,8 @@ import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
 import org.thermobank.data.Version;
 
-/**
- * How a fit takes parameters and constants from the versions that it builds on.
- *
- * <p>Internal: not part of the public API.
- */
+/** How a fit takes parameters and constants from the versions that it builds on. */
+@Internal
 public final class Lineage {
     private Lineage() {}
 

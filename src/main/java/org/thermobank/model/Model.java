@@ -2,6 +2,7 @@ package org.thermobank.model;
 
 import java.util.List;
 import java.util.Map;
+import org.thermobank.base.Internal;
 import org.thermobank.data.Component;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Quantity;
@@ -40,29 +41,22 @@ public interface Model {
         return false;
     }
 
-    /**
-     * Returns the fits that a system of this size builds on. An isothermal fit builds on isothermal ones.
-     *
-     * <p>Internal: not part of the public API.
-     */
+    /** Returns the fits that a system of this size builds on. An isothermal fit builds on isothermal ones. */
+    @Internal
     default List<Dependency> dependencies(int size) {
         return List.of();
     }
 
-    /**
-     * Chooses the points of each fit for a system: one selection, or one for each isotherm.
-     *
-     * <p>Internal: not part of the public API.
-     */
+    /** Chooses the points of each fit for a system: one selection, or one for each isotherm. */
+    @Internal
     List<Selection> select(List<String> components, PointSource source, boolean perIsotherm);
 
     /**
      * States the regression for one selection.
      *
-     * <p>Internal: not part of the public API.
-     *
      * @throws TooFewPointsException if the points cannot determine the parameters, saying what is missing
      */
+    @Internal
     Problem problem(FitInputs inputs);
 
     /** Returns the names of all parameters that {@link #equation} reads for a system of this size, inherited ones too. */

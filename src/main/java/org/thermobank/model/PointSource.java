@@ -1,14 +1,12 @@
 package org.thermobank.model;
 
 import java.util.List;
+import org.thermobank.base.Internal;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
 
-/**
- * Where a model finds measurements.
- *
- * <p>Internal: not part of the public API.
- */
+/** Where a model finds measurements. */
+@Internal
 @FunctionalInterface
 public interface PointSource {
     /**

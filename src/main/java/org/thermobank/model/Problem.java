@@ -5,14 +5,13 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Internal;
 import org.thermobank.data.Numbers;
 import org.thermobank.data.Point;
 import org.thermobank.data.TooFewPointsException;
 
 /**
  * A regression, stated without saying how to solve it. Making one is cheap: the work happens in its functions.
- *
- * <p>Internal: not part of the public API.
  *
  * @param unknowns the parameters to find; none for a model that is only compared with the data
  * @param observations the values to match
@@ -24,6 +23,7 @@ import org.thermobank.data.TooFewPointsException;
  * @param mayLeaveOut whether the fit may give up points that have no solution, naming them, where keeping them solvable
  *     would ruin it; otherwise every point stays solvable, or the fit fails
  */
+@Internal
 public record Problem(
         List<Unknown> unknowns,
         List<Observation> observations,

@@ -4,17 +4,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Internal;
 import org.thermobank.data.Isotherm;
 import org.thermobank.data.Point;
 
 /**
  * The points of one fit.
  *
- * <p>Internal: not part of the public API.
- *
  * @param isotherm null for a fit over all temperatures
  * @param points all that the result depends on and no others, each once, with helpers such as densities
  */
+@Internal
 public record Selection(@Nullable Isotherm isotherm, List<Point> points) {
     /** Copies the list. */
     public Selection {

@@ -3,6 +3,7 @@ package org.thermobank.model.density;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.thermobank.base.Internal;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.Identity;
@@ -24,9 +25,8 @@ import org.thermobank.model.Selection;
 /**
  * The solubility of one solid in carbon dioxide, from the solvent's density and no constants of the solid. The first
  * species is taken to be carbon dioxide, as {@link #arrange} makes sure. The prediction is the mole fraction {@code y2}.
- *
- * <p>Internal: not part of the public API.
  */
+@Internal
 public final class DensityModel implements Model {
     static final String NO_MOLE_FRACTION = "the correlation gives no mole fraction between 0 and 1";
 

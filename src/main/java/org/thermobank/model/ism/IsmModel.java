@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.thermobank.base.Internal;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Numbers;
 import org.thermobank.data.Point;
@@ -26,9 +27,8 @@ import org.thermobank.model.pvt.PvtPredictions;
  * {@code volume.ism}: the Ihm-Song-Mason equation for any number of components, as Haghighi et al. (2009) apply it.
  * Its parameters are each component's Lennard-Jones {@code sigma} (m) and {@code epsilon} (K). One that is not given
  * is the component's own constant.
- *
- * <p>Internal: not part of the public API.
  */
+@Internal
 public final class IsmModel implements Model {
     private static final List<String> NAMES = List.of("sigma", "epsilon");
     private static final List<Quantity> POTENTIAL = List.of(Quantity.LJ_SIGMA, Quantity.LJ_EPSILON);

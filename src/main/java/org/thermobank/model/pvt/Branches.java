@@ -8,15 +8,15 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.thermobank.base.Internal;
 
 /**
  * A {@link PvtCurve} cut at its spinodals into a liquid and a vapor branch. The pressure is monotonic on each, so every
  * root is bracketed and none is unstable. Volumes are in m³/mol and pressures in Pa, good to about 12 digits.
  *
  * <p>The searches run on the packing y = minVolume/V, from 0 to 1.
- *
- * <p>Internal: not part of the public API.
  */
+@Internal
 public final class Branches {
     private static final double EDGE = 1e-12;
     private static final double TOLERANCE = 1e-13;

@@ -2,6 +2,7 @@ package org.thermobank.model.pvt;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.thermobank.base.Internal;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
 import org.thermobank.model.FitInputs;
@@ -15,9 +16,8 @@ import org.thermobank.model.cubic.CubicMixture;
 /**
  * {@code volume.vdw}, {@code .rk}, {@code .srk} and {@code .pr} for a pure fluid. They have no parameters, so a fit only
  * measures their deviation from the data.
- *
- * <p>Internal: not part of the public API.
  */
+@Internal
 public final class ClassicCubicModel extends PureFluidModel {
     private final Cubic cubic;
 

@@ -16,6 +16,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
+import org.thermobank.base.Internal;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Numbers;
 import org.thermobank.data.Phases;
@@ -35,9 +36,8 @@ import org.thermobank.model.Problem;
  *
  * <p>with a Pc/(R² Tc^2.5) and b Pc/(R Tc) cubic in T_R. The coefficients are found as its authors found them: at each
  * temperature a and b match the vapor pressure and the saturated liquid's volume, and the cubics are fitted to those.
- *
- * <p>Internal: not part of the public API.
  */
+@Internal
 public final class IclModel extends PureFluidModel {
     private static final List<String> NAMES = List.of("a0", "a1", "a2", "a3", "b0", "b1", "b2", "b3");
     private static final int TERMS = 4;

@@ -1,6 +1,7 @@
 package org.thermobank.model.pvt;
 
 import java.util.List;
+import org.thermobank.base.Internal;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
 import org.thermobank.model.FitInputs;
@@ -15,9 +16,8 @@ import org.thermobank.model.Problem;
  *
  * <p>Zc V_R is Pc V/(R Tc). The reduced covolume is b = b0 - b1 T_R^m below Tc, and b0 - b1 above it; b1 = 0 gives the
  * plain form of Eqs. 14 and 15. Since b only shifts the volume, the vapor pressure depends on n alone.
- *
- * <p>Internal: not part of the public API.
  */
+@Internal
 public final class MartinModel extends PureFluidModel {
     private static final List<Problem.Unknown> UNKNOWNS = List.of(
             new Problem.Unknown("n", -1, 4, 0.5),

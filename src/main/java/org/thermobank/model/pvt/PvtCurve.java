@@ -1,13 +1,13 @@
 package org.thermobank.model.pvt;
 
+import org.thermobank.base.Internal;
 import org.thermobank.model.cubic.Cubic;
 
 /**
  * Pressure against molar volume for a fluid of one temperature and composition. The pressure rises without limit as the
  * volume falls to its minimum, and has at most one loop. {@link Branches} solves any such curve.
- *
- * <p>Internal: not part of the public API.
  */
+@Internal
 public interface PvtCurve {
     /** The molar gas constant, J/(mol K). */
     double R = Cubic.R;

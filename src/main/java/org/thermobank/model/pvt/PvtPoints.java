@@ -5,6 +5,7 @@ import static org.thermobank.data.PhysicalConstants.ATMOSPHERE;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.thermobank.base.Internal;
 import org.thermobank.data.Phases;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
@@ -12,11 +13,8 @@ import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
 import org.thermobank.model.PointSource;
 
-/**
- * Which measurements an equation of state can use, and what it calculates for each.
- *
- * <p>Internal: not part of the public API.
- */
+/** Which measurements an equation of state can use, and what it calculates for each. */
+@Internal
 public final class PvtPoints {
     private static final Set<String> FLUID_PHASES =
             Set.of(Phases.LIQUID, Phases.GAS, Phases.FLUID, Phases.SATURATED_LIQUID, Phases.SATURATED_VAPOR);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Internal;
 import org.thermobank.data.Numbers;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Property;
@@ -15,11 +16,8 @@ import org.thermobank.data.State;
 import org.thermobank.model.Parameters;
 import org.thermobank.model.cubic.Cubic;
 
-/**
- * What an equation of state predicts at a state, with the flags that belong to it.
- *
- * <p>Internal: not part of the public API.
- */
+/** What an equation of state predicts at a state, with the flags that belong to it. */
+@Internal
 public final class PvtPredictions {
     private static final String VOLUME = Property.MOLAR_VOLUME.unit();
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thermobank.base.Internal;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.Constant;
@@ -27,11 +28,8 @@ import org.thermobank.model.Selection;
 import org.thermobank.model.cubic.Cubic;
 import org.thermobank.model.cubic.CubicMixture;
 
-/**
- * The models {@code solubility.rk}, {@code .srk} and {@code .pr}, and their {@code -lij} forms.
- *
- * <p>Internal: not part of the public API.
- */
+/** The models {@code solubility.rk}, {@code .srk} and {@code .pr}, and their {@code -lij} forms. */
+@Internal
 public final class SolubilityModel implements Model {
     /** A parameter's name has one digit for each position. */
     private static final int MAX_COMPONENTS = 9;

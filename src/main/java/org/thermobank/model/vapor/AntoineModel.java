@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Internal;
 import org.thermobank.data.Antoine;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.ConstantKind;
@@ -26,9 +27,8 @@ import org.thermobank.model.Selection;
 /**
  * Antoine's equation, log10(P/Pa) = a - b/(T/K + c), for a liquid or a solid. Given no parameters, {@link #equation} uses
  * the component's own Antoine constants.
- *
- * <p>Internal: not part of the public API.
  */
+@Internal
 public final class AntoineModel implements Model {
     /** {@code vapor-pressure.antoine}. It has no answer above the critical temperature. */
     public static final AntoineModel VAPOR_PRESSURE =

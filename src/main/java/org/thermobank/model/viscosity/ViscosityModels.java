@@ -4,15 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.thermobank.base.Internal;
 import org.thermobank.model.Dependency;
 import org.thermobank.model.Model;
 import org.thermobank.model.ModelInfo;
 
-/**
- * The correlations that Sovilj (1995) compares, and Grunberg and Nissan's.
- *
- * <p>Internal: not part of the public API.
- */
+/** The correlations that Sovilj (1995) compares, and Grunberg and Nissan's. */
+@Internal
 public final class ViscosityModels {
     private static final String SOVILJ = "Sovilj, J. Chem. Eng. Data (1995), doi:10.1021/je00021a006, ";
     private static final String IDEAL = "ln(nu M) = sum x_i ln(nu_i M_i)";

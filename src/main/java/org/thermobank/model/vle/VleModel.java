@@ -3,6 +3,7 @@ package org.thermobank.model.vle;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.thermobank.base.Internal;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Numbers;
 import org.thermobank.data.Point;
@@ -19,11 +20,8 @@ import org.thermobank.model.Selection;
 import org.thermobank.model.cubic.Cubic;
 import org.thermobank.model.cubic.CubicMixture;
 
-/**
- * The models {@code vle.pr} and {@code vle.srk}: k12 from bubble pressures at the measured T and x.
- *
- * <p>Internal: not part of the public API.
- */
+/** The models {@code vle.pr} and {@code vle.srk}: k12 from bubble pressures at the measured T and x. */
+@Internal
 public final class VleModel implements Model {
     private static final Problem.Unknown K12 = new Problem.Unknown("k12", -1, 1, 0.2);
     /** So many points, spread over the data, are enough to choose a start. */
