@@ -37,13 +37,13 @@ import org.thermobank.data.Suspect;
 import org.thermobank.data.Verification;
 import org.thermobank.data.Version;
 import org.thermobank.data.WrittenReport;
-import org.thermobank.job.Assessment;
-import org.thermobank.job.Banks;
-import org.thermobank.job.Curation;
-import org.thermobank.job.Exporter;
-import org.thermobank.job.Fitting;
-import org.thermobank.job.Importer;
-import org.thermobank.job.Lookups;
+import org.thermobank.job.answering.Lookups;
+import org.thermobank.job.curating.Curation;
+import org.thermobank.job.exporting.Exporter;
+import org.thermobank.job.fitting.Assessment;
+import org.thermobank.job.fitting.Fitting;
+import org.thermobank.job.importing.Importer;
+import org.thermobank.job.opening.Banks;
 import org.thermobank.model.Model;
 import org.thermobank.model.ModelInfo;
 import org.thermobank.model.Models;
@@ -52,9 +52,9 @@ import org.thermobank.model.SolidSolubility;
 import org.thermobank.model.pvt.PvtAnalysis;
 import org.thermobank.report.papers.Papers;
 import org.thermobank.report.site.Site;
-import org.thermobank.store.BankFile;
-import org.thermobank.store.Location;
 import org.thermobank.store.Store;
+import org.thermobank.store.database.BankFile;
+import org.thermobank.store.database.Location;
 
 /**
  * A thermophysical property data bank in which every parameter knows what it was made from.

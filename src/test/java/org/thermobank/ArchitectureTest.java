@@ -4,6 +4,7 @@ import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -13,6 +14,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -27,8 +30,10 @@ class ArchitectureTest {
             List.of("job"),
             List.of("store", "format"),
             List.of("fit"),
-            List.of("model"),
-            List.of("data"));
+            List.of("model", "modelling"),
+            List.of("property"),
+            List.of("data"),
+            List.of("base"));
 
     @Test
     void eachPackageUsesOnlyTheLayersBelowIt() {
@@ -43,6 +48,7 @@ class ArchitectureTest {
                         .dependOnClassesThat()
                         .resideInAnyPackage(above.stream()
                                 .filter(other -> !other.equals(pattern(name)))
+                                .filter(other -> !name.startsWith("model") || !other.startsWith("org.thermobank.model"))
                                 .toArray(String[]::new))
                         .check(CLASSES);
             }
@@ -56,7 +62,12 @@ class ArchitectureTest {
                 .resideInAPackage(pattern("cli"))
                 .should()
                 .dependOnClassesThat(resideInAnyPackage(
-                                pattern("report"), pattern("job"), pattern("store"), pattern("format"), pattern("fit"))
+                                pattern("report"),
+                                pattern("job"),
+                                pattern("store"),
+                                pattern("format"),
+                                pattern("fit"),
+                                pattern("modelling"))
                         .and(not(simpleName("SpreadsheetText"))))
                 .check(CLASSES);
     }
@@ -86,7 +97,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(pattern("job"), pattern("store"), pattern("fit"))
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.thermobank.model.*..")
+                .resideInAnyPackage("org.thermobank.model.*..", "org.thermobank.modelling.*..")
                 .check(CLASSES);
     }
 
@@ -94,7 +105,7 @@ class ArchitectureTest {
     void modelsDoNoInputOrOutput() {
         noClasses()
                 .that()
-                .resideInAPackage(pattern("model"))
+                .resideInAnyPackage(pattern("model"), pattern("modelling"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.nio.file..", "java.net..", "java.io..")
@@ -113,6 +124,37 @@ class ArchitectureTest {
                 .map(unit -> unit.getFullName())
                 .toList();
         assertThat(leaks).isEmpty();
+    }
+
+    @Test
+    void theRoomsOfAPackageHaveNoCycle() {
+        for (String name : List.of("job", "store", "format", "format.table", "report")) {
+            slices().matching("org.thermobank." + name + ".(*)..")
+                    .should()
+                    .beFreeOfCycles()
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void noInternalPackageIsCrowded() {
+        assertThat(written()
+                        .filter(type -> !isApi(type) && !type.getPackageName().endsWith(".cli"))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(22));
+    }
+
+    @Test
+    void noTwoClassesHaveOneName() {
+        assertThat(written().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
+
+    /** Returns the top-level classes, without those that jOOQ generates. */
+    private static Stream<JavaClass> written() {
+        return CLASSES.stream()
+                .filter(type -> type.isTopLevelClass()
+                        && !type.getSimpleName().equals("package-info")
+                        && !type.getPackageName().contains(".schema"));
     }
 
     private static boolean isApi(JavaClass type) {

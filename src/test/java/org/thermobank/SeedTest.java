@@ -17,9 +17,9 @@ import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Listener;
 import org.thermobank.data.Source;
 import org.thermobank.data.Version;
-import org.thermobank.job.Seed;
-import org.thermobank.model.Lineage;
+import org.thermobank.job.opening.Seed;
 import org.thermobank.model.Models;
+import org.thermobank.modelling.Lineage;
 
 /** What a new bank holds, against the papers. */
 class SeedTest {

@@ -11,7 +11,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.UUID;
 import org.thermobank.data.Listener;
-import org.thermobank.store.Location;
+import org.thermobank.store.database.Location;
 
 /** Makes throwaway banks: on H2, or on PostgreSQL when the property thermobank.test.database says so. */
 public final class TestBanks {

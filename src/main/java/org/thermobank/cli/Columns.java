@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.thermobank.data.Numbers;
+import org.thermobank.base.Numbers;
 
 /** The columns in which items are printed. Programs get all of theirs; people get a readable few. */
 final class Columns<T> {

@@ -3,7 +3,7 @@ package org.thermobank.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.thermobank.Thermobank;
-import org.thermobank.data.Numbers;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.Point;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -12,15 +12,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
+import org.thermobank.base.Words;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitNotice;
 import org.thermobank.data.FitReport;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Isotherm;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Parameter;
 import org.thermobank.data.Version;
-import org.thermobank.data.Words;
 
 /** Prints versions and the outcome of fits. */
 final class FitRows {

@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.thermobank.data.Numbers;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.RowHandler;
 import org.thermobank.format.SpreadsheetText;
 import picocli.CommandLine.Option;

@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
-import org.thermobank.data.Dimension;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.State;
+import org.thermobank.property.Dimension;
 import picocli.CommandLine.Option;
 
 /** The options that say where to predict. Each takes a value or a range, and can be repeated. */

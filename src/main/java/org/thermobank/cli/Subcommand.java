@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.Thermobank;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.FitNotice;
-import org.thermobank.data.Numbers;
 import picocli.CommandLine.ParentCommand;
 
 /** What all commands share: the bank and the console. */

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
 import org.jspecify.annotations.Nullable;
-import org.thermobank.data.Numbers;
+import org.thermobank.base.Numbers;
 
 /** Rows as aligned columns. Long text wraps, so that the table keeps to the width of a terminal where it can. */
 final class TextTable implements Output.Sink {

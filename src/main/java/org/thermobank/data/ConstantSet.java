@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 
 /**
  * Constants of one kind that one source gives for one component.

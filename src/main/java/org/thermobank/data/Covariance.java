@@ -2,6 +2,7 @@ package org.thermobank.data;
 
 import java.util.List;
 import java.util.Objects;
+import org.thermobank.base.Numbers;
 
 /**
  * The covariance of those parameters of a fit for which it is known.

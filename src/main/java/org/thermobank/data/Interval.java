@@ -3,6 +3,7 @@ package org.thermobank.data;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 
 /** The numbers from min to max, both included. */
 public record Interval(double min, double max) {

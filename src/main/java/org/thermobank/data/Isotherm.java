@@ -1,6 +1,7 @@
 package org.thermobank.data;
 
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 
 /**
  * The temperature, and for some properties the pressure, to which a fit belongs.

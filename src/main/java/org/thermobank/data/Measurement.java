@@ -3,6 +3,7 @@ package org.thermobank.data;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 
 /**
  * One measured value at its state.

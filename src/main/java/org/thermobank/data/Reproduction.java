@@ -2,6 +2,7 @@ package org.thermobank.data;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Words;
 
 /**
  * What one paper prints, beside what this program computes.

@@ -3,6 +3,7 @@ package org.thermobank.data;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 
 /**
  * Where to predict. Each model says which of these it needs.

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Parameter;
 import org.thermobank.data.ThermobankException;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /** How well a model predicts points that it was not fitted to. */
 public final class CrossValidation {

@@ -13,7 +13,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.FitOptions.Objective;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /**
  * A trust-region descent to the nearest minimum of either objective. Commons Math's Levenberg-Marquardt optimiser does
@@ -36,12 +36,12 @@ final class Descent {
 
     /** Returns the minimum; null if an observation has no solution at the start. */
     @Nullable
-    Estimate from(double[] start) {
-        Estimate estimate = descend(start);
+    Minimum from(double[] start) {
+        Minimum estimate = descend(start);
         for (int round = 0;
-                round < 3 && estimate != null && estimate.stop() == Estimate.Stop.EDGE && start.length > 1;
+                round < 3 && estimate != null && estimate.stop() == Minimum.Stop.EDGE && start.length > 1;
                 round++) {
-            Estimate further = descend(slideAlongEdge(estimate.x()));
+            Minimum further = descend(slideAlongEdge(estimate.x()));
             if (further == null || further.cost() > estimate.cost() * (1 - 1e-6)) {
                 break;
             }
@@ -50,7 +50,7 @@ final class Descent {
         return estimate;
     }
 
-    private @Nullable Estimate descend(double[] start) {
+    private @Nullable Minimum descend(double[] start) {
         double[] x = function.bounded(start);
         double[] residuals = function.at(x);
         if (residuals == null) {
@@ -66,8 +66,8 @@ final class Descent {
             double[] change = jacobian.operate(step);
             double promised = cost - cost(MathArrays.ebeAdd(residuals, change));
             if (!(promised > GAIN * cost) || length < SHORTEST) {
-                return new Estimate(
-                        new ArrayRealVector(x), cost, slopes.atEdge() ? Estimate.Stop.EDGE : Estimate.Stop.CONVERGED);
+                return new Minimum(
+                        new ArrayRealVector(x), cost, slopes.atEdge() ? Minimum.Stop.EDGE : Minimum.Stop.CONVERGED);
             }
             double[] next = moved(x, step);
             double[] found = function.at(next);
@@ -92,7 +92,7 @@ final class Descent {
                 slopes = function.slopes(x, residuals);
             }
         }
-        return new Estimate(new ArrayRealVector(x), cost(residuals), Estimate.Stop.LIMIT);
+        return new Minimum(new ArrayRealVector(x), cost(residuals), Minimum.Stop.LIMIT);
     }
 
     /** Slopes point across the edge of the solvable region, not along it. Nelder and Mead's simplex needs none. */

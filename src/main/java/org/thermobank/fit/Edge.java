@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.FitOptions;
-import org.thermobank.data.Numbers;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /**
  * The points that hold a fit at the edge of the solvable region. One point just beyond a model's critical point can
@@ -18,27 +18,27 @@ import org.thermobank.model.Problem;
  * @param holding those observations' positions
  * @param released the estimate without them
  */
-record Edge(List<Integer> holding, Estimate released) {
+record Edge(List<Integer> holding, Minimum released) {
     private static final int MAX_ROUNDS = 30;
     /** How far beyond the estimate to look, in units of an unknown's scale. */
     private static final double PROBE = 1e-3;
 
     /** Drops the points that lose their solution first, and fits again, until the estimate is free or half are gone. */
-    static Edge release(Problem problem, double[] weights, Estimate estimate, FitOptions.Objective objective) {
+    static Edge release(Problem problem, double[] weights, Minimum estimate, FitOptions.Objective objective) {
         List<Edge> path = path(problem, weights, estimate, objective);
         return path.get(path.size() - 1);
     }
 
     /** Returns each stage of {@link #release}, from the estimate as it is. */
-    static List<Edge> path(Problem problem, double[] weights, Estimate estimate, FitOptions.Objective objective) {
+    static List<Edge> path(Problem problem, double[] weights, Minimum estimate, FitOptions.Objective objective) {
         List<Edge> path = new ArrayList<>(List.of(new Edge(List.of(), estimate)));
         double[] remaining = weights.clone();
         long spare = (Arrays.stream(weights).filter(weight -> weight > 0).count()
                         - problem.unknowns().size())
                 / 2;
         List<Integer> holding = new ArrayList<>();
-        Estimate released = estimate;
-        for (int round = 0; round < MAX_ROUNDS && released.stop() == Estimate.Stop.EDGE; round++) {
+        Minimum released = estimate;
+        for (int round = 0; round < MAX_ROUNDS && released.stop() == Minimum.Stop.EDGE; round++) {
             List<Integer> next = firstToGo(problem, remaining, released.x());
             if (next.isEmpty() || holding.size() + next.size() > spare) {
                 break;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.thermobank.data.FitOptions.Objective;
 import org.thermobank.data.ThermobankException;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /** Finds a problem's unknowns by the problem's own method, for one set of weights. */
 final class Estimator {
@@ -30,7 +30,7 @@ final class Estimator {
     }
 
     /** Returns the best estimate from all of the problem's starts, or throws if none keeps every point solvable. */
-    Estimate estimate(Objective objective) {
+    Minimum estimate(Objective objective) {
         if (problem.unknowns().isEmpty() || !(problem.method() instanceof Problem.Search search)) {
             return refine(new double[0], objective);
         }
@@ -54,9 +54,9 @@ final class Estimator {
     }
 
     /** Returns the estimate from one start, such as the result for slightly different weights. */
-    Estimate refine(double[] start, Objective objective) {
+    Minimum refine(double[] start, Objective objective) {
         if (problem.unknowns().isEmpty()) {
-            return new Estimate(new ArrayRealVector(), 0, Estimate.Stop.NOTHING_TO_FIT);
+            return new Minimum(new ArrayRealVector(), 0, Minimum.Stop.NOTHING_TO_FIT);
         }
         if (problem.method() instanceof Problem.Recipe recipe) {
             double[] x = recipe.estimate()
@@ -65,9 +65,9 @@ final class Estimator {
                 throw new ThermobankException(
                         "the fit failed: " + problem.noSolution() + ". Check the points and the constants.");
             }
-            return new Estimate(new ArrayRealVector(residuals.bounded(x)), 0, Estimate.Stop.RECIPE);
+            return new Minimum(new ArrayRealVector(residuals.bounded(x)), 0, Minimum.Stop.RECIPE);
         }
-        Estimate estimate = new Descent(residuals, objective).from(start);
+        Minimum estimate = new Descent(residuals, objective).from(start);
         return estimate == null ? estimate(objective) : estimate;
     }
 
@@ -136,10 +136,10 @@ final class Estimator {
         return Optional.empty();
     }
 
-    private static Optional<Estimate> best(Residuals residuals, Objective objective, List<double[]> starts) {
+    private static Optional<Minimum> best(Residuals residuals, Objective objective, List<double[]> starts) {
         Descent descent = new Descent(residuals, objective);
         return starts.stream()
                 .flatMap(start -> Stream.ofNullable(descent.from(start)))
-                .min(Comparator.comparingDouble(Estimate::cost));
+                .min(Comparator.comparingDouble(Minimum::cost));
     }
 }

@@ -16,7 +16,7 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Point;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /** Finds the data sets that disagree with a fit to the other laboratories. A laboratory is a paper. */
 final class Laboratories {

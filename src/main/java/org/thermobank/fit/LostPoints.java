@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thermobank.data.FitOptions;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /**
  * Decides which points a fit leaves out because the model has no solution for them. A point just past the model's
@@ -20,7 +20,7 @@ final class LostPoints {
     private LostPoints() {}
 
     /** Returns the problem without the points that it is better off without, given its estimate at the edge. */
-    static Optional<Problem> atEdge(Problem problem, double[] weights, Estimate held, FitOptions.Objective objective) {
+    static Optional<Problem> atEdge(Problem problem, double[] weights, Minimum held, FitOptions.Objective objective) {
         Stream<double[]> released = Edge.path(problem, weights, held, objective).stream()
                 .map(edge -> edge.released().x());
         double[] best = Stream.concat(released, starts(problem))

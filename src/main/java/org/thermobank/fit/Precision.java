@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.Covariance;
 import org.thermobank.data.FitOptions;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Parameter;
 import org.thermobank.data.Parameter.Status;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /** How well the data determine the unknowns at an estimate: their status, their errors, and what to say about them. */
 record Precision(List<Parameter> parameters, Covariance covariance, List<String> notes) {
-    static Precision of(Residuals function, Estimate estimate, FitOptions.Objective objective) {
+    static Precision of(Residuals function, Minimum estimate, FitOptions.Objective objective) {
         List<Problem.Unknown> unknowns = function.unknowns();
         double[] x = estimate.x();
         List<Parameter> parameters = new ArrayList<>();
@@ -34,7 +34,7 @@ record Precision(List<Parameter> parameters, Covariance covariance, List<String>
         int[] free = IntStream.range(0, x.length)
                 .filter(j -> parameters.get(j).status() == Status.FITTED)
                 .toArray();
-        if (free.length == 0 || estimate.stop() == Estimate.Stop.RECIPE) {
+        if (free.length == 0 || estimate.stop() == Minimum.Stop.RECIPE) {
             return new Precision(parameters, Covariance.NONE, notes);
         }
         double[] residuals = requireNonNull(function.at(x));
@@ -43,7 +43,7 @@ record Precision(List<Parameter> parameters, Covariance covariance, List<String>
                 jacobian.getSubMatrix(IntStream.range(0, residuals.length).toArray(), free));
         double variance = StatUtils.sumSq(residuals) / (function.count() - sensitivity.rank());
         // s²(JᵀJ)⁻¹ describes only a stationary point of the sum of squares.
-        boolean stationary = objective == FitOptions.Objective.SQUARES && estimate.stop() == Estimate.Stop.CONVERGED;
+        boolean stationary = objective == FitOptions.Objective.SQUARES && estimate.stop() == Minimum.Stop.CONVERGED;
         List<Integer> known = new ArrayList<>();
         for (int k = 0; k < free.length; k++) {
             Problem.Unknown unknown = unknowns.get(free[k]);
@@ -82,7 +82,7 @@ record Precision(List<Parameter> parameters, Covariance covariance, List<String>
         return new Precision(parameters, new Covariance(names, entries), notes);
     }
 
-    private static Status status(Estimate.Stop stop) {
+    private static Status status(Minimum.Stop stop) {
         return switch (stop) {
             case EDGE -> Status.AT_EDGE;
             case LIMIT -> Status.NOT_CONVERGED;

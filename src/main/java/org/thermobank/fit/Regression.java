@@ -10,7 +10,7 @@ import org.thermobank.data.FitOptions;
 import org.thermobank.data.Parameter;
 import org.thermobank.data.Point;
 import org.thermobank.data.ThermobankException;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /** Fits a problem's unknowns to its observations. The same problem and options always give the same solution. */
 public final class Regression {
@@ -24,7 +24,7 @@ public final class Regression {
     public static Solution solve(Problem problem, FitOptions options) {
         Weights weights = Weights.of(problem, options);
 
-        Estimate estimate;
+        Minimum estimate;
         try {
             estimate = new Estimator(problem, weights.all()).estimate(options.objective());
         } catch (ThermobankException unsolvable) {
@@ -35,13 +35,13 @@ public final class Regression {
                             .orElseThrow(() -> unsolvable),
                     options);
         }
-        Optional<Problem> smaller = problem.mayLeaveOut() && estimate.stop() == Estimate.Stop.EDGE
+        Optional<Problem> smaller = problem.mayLeaveOut() && estimate.stop() == Minimum.Stop.EDGE
                 ? LostPoints.atEdge(problem, weights.all(), estimate, options.objective())
                 : Optional.empty();
         return smaller.map(rest -> solve(rest, options)).orElseGet(() -> solution(problem, options, weights, estimate));
     }
 
-    private static Solution solution(Problem problem, FitOptions options, Weights weights, Estimate estimate) {
+    private static Solution solution(Problem problem, FitOptions options, Weights weights, Minimum estimate) {
         double[] calculated = problem.calculation().at(estimate.x());
         if (!Arrays.stream(calculated).allMatch(Double::isFinite)) {
             throw Estimator.unsolved(problem, calculated);
@@ -85,7 +85,7 @@ public final class Regression {
         return 100 * (calculated - point.value()) / point.value();
     }
 
-    private static List<String> cautions(Problem problem, FitOptions options, Weights weights, Estimate estimate) {
+    private static List<String> cautions(Problem problem, FitOptions options, Weights weights, Minimum estimate) {
         return switch (estimate.stop()) {
             case EDGE -> {
                 Edge edge = Edge.release(problem, weights.all(), estimate, options.objective());

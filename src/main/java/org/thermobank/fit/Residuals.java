@@ -5,7 +5,7 @@ import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /** The weighted relative deviations as a function of the unknowns. An observation of weight 0 has a residual of 0. */
 final class Residuals {

@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.thermobank.data.FitOptions.Objective;
 import org.thermobank.data.Point;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /**
  * A least-squares fit to the points that agree with each other. It starts from the least absolute deviations, which
@@ -36,7 +36,7 @@ final class RobustFit {
     /** A point that its wide uncertainty excuses is set aside from this deviation on, or it would hide the errors of better ones. */
     private final double negligible;
 
-    private Estimate estimate;
+    private Minimum estimate;
     private double[] deviations;
 
     /** Fits the observations other than the ignored ones, whose deviations it still gives. */

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.FitOptions;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Point;
 import org.thermobank.data.Suspect;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /** Finds the points and the data sets that disagree with the rest. It suggests, and excludes nothing. */
 public final class Screening {

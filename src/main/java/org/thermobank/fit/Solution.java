@@ -6,7 +6,7 @@ import java.util.Map;
 import org.thermobank.data.Covariance;
 import org.thermobank.data.Parameter;
 import org.thermobank.model.Parameters;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /**
  * The result of a regression. Deviations are 100 (calculated - measured)/measured, unweighted, over all observations.

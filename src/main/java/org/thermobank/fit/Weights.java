@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.FitOptions;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Point;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /**
  * How much each observation counts.

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.FitRequest;
-import org.thermobank.data.PublishedFit;
 
 /**
  * Everything in one file, in SI units. It goes into a bank whole or not at all.

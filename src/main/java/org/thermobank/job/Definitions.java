@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Words;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.Fit;
@@ -19,28 +20,27 @@ import org.thermobank.data.FitOptions;
 import org.thermobank.data.FitRequest;
 import org.thermobank.data.Isotherm;
 import org.thermobank.data.Version;
-import org.thermobank.data.Words;
-import org.thermobank.model.Dependency;
-import org.thermobank.model.Model;
 import org.thermobank.model.ModelInfo;
-import org.thermobank.model.Models;
-import org.thermobank.store.Definition;
-import org.thermobank.store.Head;
+import org.thermobank.modelling.Dependency;
+import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.store.Session;
-import org.thermobank.store.StoredSystem;
+import org.thermobank.store.repository.CurrentVersion;
+import org.thermobank.store.repository.Definition;
+import org.thermobank.store.repository.StoredSystem;
 
 /** Turns what a user asks for into definitions, and chooses among those of one model and system. */
-final class Definitions {
+public final class Definitions {
     private final Session session;
-    private final Catalog catalog;
+    private final ComponentResolver resolver;
 
-    Definitions(Session session, Catalog catalog) {
+    public Definitions(Session session, ComponentResolver resolver) {
         this.session = session;
-        this.catalog = catalog;
+        this.resolver = resolver;
     }
 
     /** Returns the components in the model's order, having checked that it applies to them. */
-    static List<Component> arranged(Model model, List<Component> components) {
+    public static List<Component> arranged(FittableModel model, List<Component> components) {
         ModelInfo info = model.info();
         if (!info.accepts(components.size())) {
             String count = info.minComponents() == info.maxComponents()
@@ -55,7 +55,7 @@ final class Definitions {
         return model.arrange(components);
     }
 
-    static boolean applies(Model model, List<Component> components) {
+    public static boolean applies(FittableModel model, List<Component> components) {
         try {
             return !arranged(model, components).isEmpty();
         } catch (BadInputException e) {
@@ -64,10 +64,10 @@ final class Definitions {
     }
 
     /** Returns the stored definition of a request, or one with id 0 if there is none yet. */
-    Definition of(FitRequest request) {
-        Model model = Models.named(request.model());
+    public Definition of(FitRequest request) {
+        FittableModel model = ModelRegistry.named(request.model());
         FitOptions options = checked(model, request.options());
-        List<Component> components = catalog.find(request.components());
+        List<Component> components = resolver.find(request.components());
         return orStored(new Definition(
                 0,
                 model.info().name(),
@@ -81,7 +81,7 @@ final class Definitions {
     }
 
     /** Returns the options as the model needs them, and refuses those that it would ignore. */
-    FitOptions checked(Model model, FitOptions options) {
+    public FitOptions checked(FittableModel model, FitOptions options) {
         ModelInfo info = model.info();
         if (options.perIsotherm() && info.scope() == ModelInfo.Scope.OVERALL) {
             throw new BadInputException(
@@ -99,38 +99,38 @@ final class Definitions {
     }
 
     /** Returns the stored equal of a definition, if it has one. */
-    Definition orStored(Definition wanted) {
-        return session.fits().of(catalog.find(wanted.components())).stream()
+    public Definition orStored(Definition wanted) {
+        return session.fits().of(resolver.find(wanted.components())).stream()
                 .filter(stored -> stored.equals(wanted.stored(stored.id(), wanted.system())))
                 .findFirst()
                 .orElse(wanted);
     }
 
     /** Stores a definition, and its system, unless they are stored. */
-    Definition save(Definition definition) {
+    public Definition save(Definition definition) {
         if (definition.id() != 0) {
             return definition;
         }
         StoredSystem system = definition.system().id() == 0
                 ? session.systems()
-                        .add(List.of(catalog.find(definition.components())))
+                        .add(List.of(resolver.find(definition.components())))
                         .get(0)
                 : definition.system();
         return session.fits().add(definition.stored(0, system));
     }
 
     /** Returns the first stored system whose order suits the model, or one with id 0. */
-    StoredSystem system(Model model, List<Component> components) {
-        List<String> order = Catalog.names(arranged(model, components));
+    public StoredSystem system(FittableModel model, List<Component> components) {
+        List<String> order = ComponentResolver.names(arranged(model, components));
         return session.systems().of(components).stream()
-                .filter(system -> Catalog.names(model.arrange(catalog.find(system.components())))
+                .filter(system -> ComponentResolver.names(model.arrange(resolver.find(system.components())))
                         .equals(system.components()))
                 .findFirst()
                 .orElse(new StoredSystem(0, order));
     }
 
     /** Returns the definition that a prediction or a history takes, if there is any with a version. */
-    Optional<Definition> choose(Model model, List<Component> components, FitChoice choice) {
+    public Optional<Definition> choose(FittableModel model, List<Component> components, FitChoice choice) {
         List<Definition> all = withVersions(model.info().name(), components);
         Long fitId = choice.fitId();
         if (fitId != null) {
@@ -146,9 +146,9 @@ final class Definitions {
     }
 
     /** Returns the standing orders that a definition would build on, had they run. */
-    List<Definition> parentsNeverRun(Definition child) {
-        List<Component> components = catalog.find(child.components());
-        return Models.named(child.model()).dependencies(components.size()).stream()
+    public List<Definition> parentsNeverRun(Definition child) {
+        List<Component> components = resolver.find(child.components());
+        return ModelRegistry.named(child.model()).dependencies(components.size()).stream()
                 .flatMap(dependency -> session.fits().of(dependency.pick(components)).stream()
                         .filter(parent -> parent.model().equals(dependency.model())
                                 && parent.perIsotherm() == child.perIsotherm()
@@ -157,7 +157,7 @@ final class Definitions {
     }
 
     private Optional<Definition> parent(
-            Model model, List<Component> components, FitOptions child, List<String> papers) {
+            FittableModel model, List<Component> components, FitOptions child, List<String> papers) {
         List<Definition> all = withVersions(model.info().name(), components).stream()
                 .filter(definition -> definition.perIsotherm() == child.perIsotherm())
                 .toList();
@@ -175,7 +175,7 @@ final class Definitions {
                 .or(() -> prefer(model, all, false));
     }
 
-    private Optional<Definition> prefer(Model model, List<Definition> all, boolean published) {
+    private Optional<Definition> prefer(FittableModel model, List<Definition> all, boolean published) {
         List<Definition> candidates = all.stream()
                 .filter(definition -> !published && definition.origin() == Fit.Origin.FITTED)
                 .toList();
@@ -202,8 +202,9 @@ final class Definitions {
         List<Definition> ofModel = session.fits().of(components).stream()
                 .filter(definition -> definition.model().equals(model))
                 .toList();
-        Set<Long> run =
-                session.fits().heads(ofModel).stream().map(Head::definitionId).collect(Collectors.toSet());
+        Set<Long> run = session.fits().heads(ofModel).stream()
+                .map(CurrentVersion::definitionId)
+                .collect(Collectors.toSet());
         return ofModel.stream()
                 .filter(definition -> run.contains(definition.id()))
                 .toList();
@@ -211,7 +212,7 @@ final class Definitions {
 
     private String list(List<Definition> definitions) {
         return session.fits().heads(definitions).stream()
-                .map(Head::fit)
+                .map(CurrentVersion::fit)
                 .map(fit -> "\n  fit " + fit.id() + ": "
                         + Stream.of(
                                         Words.of(fit.origin()),
@@ -233,8 +234,8 @@ final class Definitions {
      *     takes fitted ones, or published ones where there are none
      * @param required whether a missing or unusable one is an error, rather than left out
      */
-    List<Version> parents(
-            Model model,
+    public List<Version> parents(
+            FittableModel model,
             List<Component> components,
             FitOptions options,
             @Nullable Isotherm isotherm,
@@ -243,7 +244,7 @@ final class Definitions {
         List<Version> parents = new ArrayList<>();
         for (Dependency dependency : model.dependencies(components.size())) {
             List<Component> members = dependency.pick(components);
-            List<Head> heads = parent(Models.named(dependency.model()), members, options, papers)
+            List<CurrentVersion> heads = parent(ModelRegistry.named(dependency.model()), members, options, papers)
                     .map(definition -> session.fits().heads(List.of(definition)))
                     .orElse(List.of())
                     .stream()
@@ -258,7 +259,8 @@ final class Definitions {
                                     - requireNonNull(found.fit().isotherm()).temperature())));
             if (version.isEmpty() && required) {
                 throw new BadInputException("missing parent fit: this builds on " + dependency.model() + " for "
-                        + String.join(" + ", Catalog.names(members)) + (isotherm == null ? "" : " at " + isotherm)
+                        + String.join(" + ", ComponentResolver.names(members))
+                        + (isotherm == null ? "" : " at " + isotherm)
                         + ", which has no "
                         + (!papers.isEmpty()
                                 ? "parameters published by " + papers.get(0) + ". Import those first."

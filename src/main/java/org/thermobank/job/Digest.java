@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Measurement;
 
 /** A SHA-256 checksum of a sequence of values. Banks store these, so the encoding must never change. */
-final class Digest {
+public final class Digest {
     private final MessageDigest sha;
     private final ByteBuffer buffer = ByteBuffer.allocate(4096);
 
-    Digest() {
+    public Digest() {
         try {
             sha = MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
@@ -24,7 +24,7 @@ final class Digest {
         }
     }
 
-    Digest add(long number) {
+    public Digest add(long number) {
         if (buffer.remaining() < Long.BYTES) {
             flush();
         }
@@ -33,11 +33,11 @@ final class Digest {
     }
 
     /** Adding 0 makes -0 and 0 alike, since H2 does not keep the sign. */
-    Digest add(@Nullable Double number) {
+    public Digest add(@Nullable Double number) {
         return add(number == null ? -1L : Double.doubleToLongBits(number + 0.0));
     }
 
-    Digest add(@Nullable String text) {
+    public Digest add(@Nullable String text) {
         if (text == null) {
             return add(-1L);
         }
@@ -47,7 +47,7 @@ final class Digest {
         return this;
     }
 
-    Digest add(List<Double> numbers) {
+    public Digest add(List<Double> numbers) {
         add(numbers.size());
         for (Double number : numbers) {
             add(number);
@@ -56,17 +56,17 @@ final class Digest {
     }
 
     /** Adds a measurement's state and value. */
-    Digest add(Measurement m) {
+    public Digest add(Measurement m) {
         return add(m.temperature()).add(m.pressure()).add(m.fractions()).add(Double.valueOf(m.value()));
     }
 
-    Digest add(Map<String, Double> named) {
+    public Digest add(Map<String, Double> named) {
         add(named.size());
         new TreeMap<>(named).forEach((name, value) -> add(name).add(value));
         return this;
     }
 
-    String hex() {
+    public String hex() {
         flush();
         return HexFormat.of().formatHex(sha.digest());
     }

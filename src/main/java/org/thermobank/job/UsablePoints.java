@@ -20,23 +20,23 @@ import org.thermobank.data.Isotherm;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
 import org.thermobank.data.Series;
-import org.thermobank.model.PointSource;
+import org.thermobank.modelling.PointSource;
 import org.thermobank.store.Session;
 
 /** The points that fits may use: not excluded, and each measurement once however many routes it came by. */
-final class UsablePoints {
+public final class UsablePoints {
     /** How many points are kept, about 60 MB. Many systems ask for the same pure liquids. */
     private static final int REMEMBERED = 300_000;
 
     /** The order in which fits take points, so that the order of imports cannot change a result. */
-    static final Comparator<Point> BY_CONTENT = Comparator.comparingDouble(Point::temperature)
+    public static final Comparator<Point> BY_CONTENT = Comparator.comparingDouble(Point::temperature)
             .thenComparingDouble(point -> point.hasPressure() ? point.pressure() : 0)
             .thenComparing(point -> point.measurement().fractions(), UsablePoints::compare)
             .thenComparingDouble(Point::value)
             .thenComparingLong(Point::id);
 
     private final Session session;
-    private final Catalog catalog;
+    private final ComponentResolver resolver;
     /** In the order of their last use. */
     private final Map<Key, List<Point>> recent = new LinkedHashMap<>(16, 0.75f, true);
 
@@ -77,24 +77,24 @@ final class UsablePoints {
     /** Equal rows within one data set are replicates, which all count; this is the nth of them. */
     private record Replicate(Twin twin, int nth) {}
 
-    UsablePoints(Session session, Catalog catalog) {
+    public UsablePoints(Session session, ComponentResolver resolver) {
         this.session = session;
-        this.catalog = catalog;
+        this.resolver = resolver;
     }
 
     /** Reads the descriptions of these systems' data sets in a few queries. */
-    void load(Stream<List<String>> systems) {
+    public void load(Stream<List<String>> systems) {
         List<List<String>> unread = systems.filter(
                         names -> dataSets.putIfAbsent(Set.copyOf(names), new TreeMap<>()) == null)
                 .toList();
         session.dataSets()
-                .modelled(unread.stream().map(catalog::find).toList())
+                .modelled(unread.stream().map(resolver::find).toList())
                 .forEach((id, series) -> requireNonNull(dataSets.get(Set.copyOf(series.components())))
                         .put(id, series));
     }
 
     /** Returns the points of one source, or of all for null. */
-    PointSource from(@Nullable String source) {
+    public PointSource from(@Nullable String source) {
         return (components, property) -> {
             Key key = new Key(Set.copyOf(components), property, source);
             List<Point> points = recent.get(key);
@@ -113,7 +113,7 @@ final class UsablePoints {
     }
 
     private List<Point> read(List<String> components, Property property, @Nullable String source) {
-        List<String> names = Catalog.names(catalog.find(components));
+        List<String> names = ComponentResolver.names(resolver.find(components));
         load(Stream.of(names));
         Map<Long, Series> sets = new TreeMap<>(requireNonNull(dataSets.get(Set.copyOf(names))));
         sets.values().removeIf(series -> !series.property().equals(property));
@@ -150,7 +150,7 @@ final class UsablePoints {
     }
 
     /** Returns the point's copies in other data sets of its paper. */
-    static List<Point> twins(Point point, List<Point> ofSystem) {
+    public static List<Point> twins(Point point, List<Point> ofSystem) {
         if (point.measurement().temperature() == null) {
             return List.of();
         }

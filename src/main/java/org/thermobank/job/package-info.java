@@ -1,4 +1,4 @@
-/** Internal. The work of the bank: imports, gathering a fit's inputs, finding what is stale, running and recording. */
+/** Internal. The work of the bank, a sub-package for each job. What several jobs share is here. */
 @NullMarked
 package org.thermobank.job;
 

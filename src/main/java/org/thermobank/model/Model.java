@@ -2,15 +2,13 @@ package org.thermobank.model;
 
 import java.util.List;
 import java.util.Map;
-import org.thermobank.base.Internal;
 import org.thermobank.data.Component;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
 
 /**
- * An equation with named parameters, and how it meets data. The rest of the program knows models only through this
- * interface. Implementations are immutable.
+ * An equation with named parameters. {@link Models} has them all. Each is immutable.
  */
 public interface Model {
     /** Describes the model. */
@@ -40,24 +38,6 @@ public interface Model {
     default boolean usesFugacity() {
         return false;
     }
-
-    /** Returns the fits that a system of this size builds on. An isothermal fit builds on isothermal ones. */
-    @Internal
-    default List<Dependency> dependencies(int size) {
-        return List.of();
-    }
-
-    /** Chooses the points of each fit for a system: one selection, or one for each isotherm. */
-    @Internal
-    List<Selection> select(List<String> components, PointSource source, boolean perIsotherm);
-
-    /**
-     * States the regression for one selection.
-     *
-     * @throws TooFewPointsException if the points cannot determine the parameters, saying what is missing
-     */
-    @Internal
-    Problem problem(FitInputs inputs);
 
     /** Returns the names of all parameters that {@link #equation} reads for a system of this size, inherited ones too. */
     List<String> parameterNames(int size);

@@ -1,61 +1,20 @@
 package org.thermobank.model;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.thermobank.data.BadInputException;
-import org.thermobank.model.cubic.Cubic;
-import org.thermobank.model.density.DensityModel;
-import org.thermobank.model.ism.IsmModel;
-import org.thermobank.model.pvt.ClassicCubicModel;
-import org.thermobank.model.pvt.IclModel;
-import org.thermobank.model.pvt.MartinModel;
-import org.thermobank.model.solubility.SolubilityModel;
-import org.thermobank.model.vapor.AntoineModel;
-import org.thermobank.model.viscosity.ViscosityModels;
-import org.thermobank.model.vle.VleModel;
+import org.thermobank.modelling.ModelRegistry;
 
-/** Every model that a bank can fit. A new one needs one line here. */
+/** Every model that a bank can fit. */
 public final class Models {
-    private static final List<Model> ALL = register();
-
     private Models() {}
-
-    private static List<Model> register() {
-        List<Model> models = new ArrayList<>();
-        for (Cubic cubic : List.of(Cubic.RK, Cubic.SRK, Cubic.PR)) {
-            models.add(SolubilityModel.oneParameter(cubic));
-            models.add(SolubilityModel.twoParameter(cubic));
-        }
-        Stream.of(Cubic.values()).map(ClassicCubicModel::new).forEach(models::add);
-        models.addAll(List.of(new MartinModel(), new IclModel(), new IsmModel()));
-        models.addAll(ViscosityModels.all());
-        models.addAll(List.of(new VleModel(Cubic.PR), new VleModel(Cubic.SRK)));
-        models.addAll(List.of(AntoineModel.VAPOR_PRESSURE, AntoineModel.SUBLIMATION_PRESSURE));
-        models.addAll(DensityModel.all());
-        return List.copyOf(models);
-    }
 
     /** Returns all models. */
     public static List<Model> all() {
-        return ALL;
+        return List.copyOf(ModelRegistry.all());
     }
 
     /** Returns the model of this name, or throws a {@link BadInputException} that lists the likely ones. */
     public static Model named(String name) {
-        for (Model model : ALL) {
-            if (model.info().name().equalsIgnoreCase(name)) {
-                return model;
-            }
-        }
-        List<String> family = ALL.stream()
-                .map(Model::info)
-                .filter(info -> name.startsWith(info.family()))
-                .map(ModelInfo::name)
-                .toList();
-        throw new BadInputException("there is no model \"" + name + "\". "
-                + (family.isEmpty()
-                        ? "\"thermobank models\" lists them."
-                        : "That family has " + String.join(", ", family) + "."));
+        return ModelRegistry.named(name);
     }
 }

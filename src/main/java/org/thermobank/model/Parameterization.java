@@ -16,6 +16,7 @@ import org.thermobank.data.Prediction;
 import org.thermobank.data.Species;
 import org.thermobank.data.State;
 import org.thermobank.data.Version;
+import org.thermobank.modelling.Lineage;
 
 /** One set of parameters at work: its equation, with the uncertainty that their covariance gives it. */
 final class Parameterization {

@@ -1,4 +1,4 @@
-/** Thermodynamics: immutable, and free of I/O. This package says what a model is; each sub-package is one family. */
+/** The public face of the models: immutable, and free of I/O. */
 @NullMarked
 package org.thermobank.model;
 

@@ -15,6 +15,16 @@ import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jooq.tools.JooqLogger;
 import org.thermobank.data.BadInputException;
+import org.thermobank.store.database.CrashSafety;
+import org.thermobank.store.repository.ComponentRepository;
+import org.thermobank.store.repository.ConstantRepository;
+import org.thermobank.store.repository.DataSetRepository;
+import org.thermobank.store.repository.FitRepository;
+import org.thermobank.store.repository.HoldingsQuery;
+import org.thermobank.store.repository.PointRepository;
+import org.thermobank.store.repository.SourceRepository;
+import org.thermobank.store.repository.SystemRepository;
+import org.thermobank.store.repository.VersionRepository;
 
 /** One transaction, and the repositories that work in it. For one thread. */
 public final class Session {

@@ -16,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Listener;
 import org.thermobank.data.RowHandler;
 import org.thermobank.data.ThermobankException;
+import org.thermobank.store.backup.Backup;
+import org.thermobank.store.database.BankFile;
+import org.thermobank.store.database.DatabaseErrors;
+import org.thermobank.store.database.Location;
+import org.thermobank.store.database.ReadModes;
+import org.thermobank.store.database.UserQuery;
 
 /** An open bank: its connections and transactions. Safe to share between threads. */
 public final class Store implements AutoCloseable {
@@ -120,7 +126,7 @@ public final class Store implements AutoCloseable {
                 if (writes) {
                     connection.setAutoCommit(false);
                 } else {
-                    Reading.fromSnapshots(connection);
+                    ReadModes.fromSnapshots(connection);
                 }
             }
             Session session = new Session(connection, embedded != null);

@@ -1,4 +1,4 @@
-/** Internal. The database: opening, migration, transactions and the jOOQ repositories. All SQL is here. */
+/** Internal. An open bank and its transactions. All SQL is in this package's tree. */
 @NullMarked
 package org.thermobank.store;
 

@@ -27,14 +27,15 @@ import org.thermobank.data.Species;
 import org.thermobank.fit.Regression;
 import org.thermobank.fit.Solution;
 import org.thermobank.model.Equation;
-import org.thermobank.model.FitInputs;
 import org.thermobank.model.Models;
 import org.thermobank.model.Parameters;
 import org.thermobank.model.cubic.Cubic;
 import org.thermobank.model.cubic.CubicIsotherm;
 import org.thermobank.model.cubic.CubicMixture;
 import org.thermobank.model.cubic.Root;
-import org.thermobank.store.Location;
+import org.thermobank.modelling.FitInputs;
+import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.store.database.Location;
 
 /** The JMH benchmarks: the models and the look-ups, each with its baseline. */
 @State(Scope.Benchmark)
@@ -130,7 +131,7 @@ public class InProcess {
 
     @Benchmark
     public Solution fit() {
-        return Regression.solve(Models.named("solubility.pr-lij").problem(fitInputs), FitOptions.DEFAULT);
+        return Regression.solve(ModelRegistry.named("solubility.pr-lij").problem(fitInputs), FitOptions.DEFAULT);
     }
 
     @Benchmark

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Point;
 import org.thermobank.model.Parameters;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 class CrossValidationTest {
     private static double percent(Problem problem) {

@@ -16,7 +16,7 @@ import org.thermobank.data.Property;
 import org.thermobank.data.Series;
 import org.thermobank.data.Source;
 import org.thermobank.model.Parameters;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /** Made-up points on y = 2x. The made-up model has no solution for the last one once its slope passes a limit. */
 class LostPointsTest {

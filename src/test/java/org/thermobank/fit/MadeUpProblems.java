@@ -9,7 +9,7 @@ import org.thermobank.data.Property;
 import org.thermobank.data.Series;
 import org.thermobank.data.Source;
 import org.thermobank.model.Parameters;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 /** Made-up regressions: values against an abscissa t, which the points carry as their temperature. */
 final class MadeUpProblems {

@@ -31,7 +31,7 @@ import org.thermobank.data.Point;
 import org.thermobank.data.Suspect;
 import org.thermobank.data.ThermobankException;
 import org.thermobank.model.Parameters;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Problem;
 
 class RegressionTest {
     private static final FitOptions SQUARES = FitOptions.DEFAULT;

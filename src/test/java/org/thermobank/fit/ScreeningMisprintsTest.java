@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Measurement;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Point;
 import org.thermobank.data.Species;
 import org.thermobank.data.Suspect;
-import org.thermobank.model.Model;
-import org.thermobank.model.Models;
-import org.thermobank.model.Notebook;
+import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.modelling.Notebook;
 
 class ScreeningMisprintsTest {
     /** The volumes in cm³/mol that Haghighi et al. print, by the pressure in MPa of their rows. */
@@ -41,7 +41,7 @@ class ScreeningMisprintsTest {
                             point.measurement().fractions(),
                             misprint == null ? point.value() : misprint * 1e-6)));
         }
-        Model ism = Models.named("volume.ism");
+        FittableModel ism = ModelRegistry.named("volume.ism");
         List<Species> species =
                 Stream.of("argon", "krypton").map(Notebook::species).toList();
         List<Suspect> suspects = Screening.screen(Notebook.of(printed).problem(ism, species), FitOptions.DEFAULT);

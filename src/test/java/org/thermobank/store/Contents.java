@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.thermobank.store.database.Location;
 
 /** What a bank holds, read straight from its tables, for comparing banks. */
 public final class Contents {

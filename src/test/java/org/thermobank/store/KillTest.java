@@ -21,6 +21,8 @@ import org.thermobank.Child;
 import org.thermobank.Cli;
 import org.thermobank.TestBanks;
 import org.thermobank.Thermobank;
+import org.thermobank.store.database.Location;
+import org.thermobank.store.database.Schema;
 
 /** Kills a child process at seeded moments of its work. The property thermobank.test.kills says how often in all. */
 @Tag("bank")

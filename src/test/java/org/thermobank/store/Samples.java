@@ -12,6 +12,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.thermobank.Cli;
 import org.thermobank.TestBanks;
+import org.thermobank.store.backup.TableShape;
+import org.thermobank.store.database.Location;
+import org.thermobank.store.database.Schema;
 
 /** Banks and files for the tests of durability. */
 public final class Samples {

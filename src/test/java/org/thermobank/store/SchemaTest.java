@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.thermobank.BankTest;
 import org.thermobank.TestBanks;
 import org.thermobank.Thermobank;
+import org.thermobank.store.database.Location;
 
 class SchemaTest extends BankTest {
     private static final String FIT =

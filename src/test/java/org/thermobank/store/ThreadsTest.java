@@ -24,6 +24,7 @@ import org.thermobank.Thermobank;
 import org.thermobank.data.Point;
 import org.thermobank.data.Residual;
 import org.thermobank.data.Version;
+import org.thermobank.store.database.Location;
 
 @Tag("bank")
 class ThreadsTest {

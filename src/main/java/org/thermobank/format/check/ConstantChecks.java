@@ -1,8 +1,8 @@
 package org.thermobank.format.check;
 
 import static java.util.Objects.requireNonNull;
-import static org.thermobank.data.PhysicalConstants.ATMOSPHERE;
-import static org.thermobank.data.PhysicalConstants.GAS_CONSTANT;
+import static org.thermobank.base.PhysicalConstants.ATMOSPHERE;
+import static org.thermobank.base.PhysicalConstants.GAS_CONSTANT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.Component;
 import org.thermobank.data.ConstantKind;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Formula;
 import org.thermobank.data.Interval;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Quantity;
 
 /**

@@ -1,16 +1,16 @@
 package org.thermobank.format.check;
 
-import static org.thermobank.data.PhysicalConstants.ATMOSPHERE;
+import static org.thermobank.base.PhysicalConstants.ATMOSPHERE;
 
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.Antoine;
 import org.thermobank.data.ConstantKind;
 import org.thermobank.data.ConstantSet;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Quantity;
 
 /** The checks of {@link ConstantChecks} for an Antoine curve. */

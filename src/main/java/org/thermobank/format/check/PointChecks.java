@@ -1,6 +1,6 @@
 package org.thermobank.format.check;
 
-import static org.thermobank.data.PhysicalConstants.ATMOSPHERE;
+import static org.thermobank.base.PhysicalConstants.ATMOSPHERE;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -11,11 +11,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.Antoine;
 import org.thermobank.data.Component;
 import org.thermobank.data.ConstantKind;
 import org.thermobank.data.Measurement;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Phases;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;

@@ -6,7 +6,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.thermobank.data.Numbers;
+import org.thermobank.base.Numbers;
 import org.thermobank.format.SpreadsheetText;
 
 /** The text of a CSV file. Numbers keep their full precision, and text cannot become a spreadsheet's formula. */

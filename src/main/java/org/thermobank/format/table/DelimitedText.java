@@ -8,9 +8,15 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
+import org.thermobank.format.table.header.Header;
+import org.thermobank.format.table.sheet.EncodedText;
+import org.thermobank.format.table.sheet.Limit;
+import org.thermobank.format.table.sheet.Row;
+import org.thermobank.format.table.sheet.Sheet;
 
 /** Splits text into cells, at the delimiter under which it has the best header. */
 final class DelimitedText {
@@ -22,7 +28,7 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Sheet read(String name, EncodedText text, Contents contents) {
+    static Sheet read(String name, EncodedText text, Consumer<String> remarks) {
         Sheet best = sheet(name, text, ',');
         int bestScore = 0;
         for (char delimiter : DELIMITERS) {
@@ -34,8 +40,7 @@ final class DelimitedText {
                 bestScore = score;
             }
         }
-        contents.remark(
-                text.charset() + " text, cells separated by " + NAMES.get(DELIMITERS.indexOf(best.delimiter())));
+        remarks.accept(text.charset() + " text, cells separated by " + NAMES.get(DELIMITERS.indexOf(best.delimiter())));
         return best;
     }
 

@@ -9,6 +9,21 @@ import java.util.function.ToDoubleFunction;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.ImportOptions;
 import org.thermobank.format.Document;
+import org.thermobank.format.table.header.Header;
+import org.thermobank.format.table.header.NumberStyle;
+import org.thermobank.format.table.header.Role;
+import org.thermobank.format.table.header.Settings;
+import org.thermobank.format.table.parameters.ConstantTable;
+import org.thermobank.format.table.parameters.FitTables;
+import org.thermobank.format.table.points.ExportedPoints;
+import org.thermobank.format.table.points.MeasurementTable;
+import org.thermobank.format.table.rows.FileContents;
+import org.thermobank.format.table.rows.Table;
+import org.thermobank.format.table.sheet.EncodedText;
+import org.thermobank.format.table.sheet.Limit;
+import org.thermobank.format.table.sheet.PlacedException;
+import org.thermobank.format.table.sheet.Sheet;
+import org.thermobank.format.table.sheet.Workbook;
 
 /** Reads tables of measurements, constants, published parameters and fits, from delimited text or an xlsx workbook. */
 public final class TableReader {
@@ -26,7 +41,7 @@ public final class TableReader {
      */
     public static List<Document> read(
             String name, InputStream in, ImportOptions options, ToDoubleFunction<String> molarMass) {
-        Contents contents = new Contents(molarMass);
+        FileContents contents = new FileContents(molarMass);
         List<Sheet> sheets = sheets(name, bytes(name, in), new Settings(name, options), contents);
         boolean found = false;
         for (Sheet sheet : sheets) {
@@ -54,7 +69,7 @@ public final class TableReader {
         return List.of(contents.document(name));
     }
 
-    private static void read(Table table, Contents contents) {
+    private static void read(Table table, FileContents contents) {
         switch (table.kind()) {
             case MEASUREMENTS -> MeasurementTable.read(table, contents);
             case CONSTANTS -> ConstantTable.read(table, contents);
@@ -75,16 +90,17 @@ public final class TableReader {
         }
     }
 
-    private static List<Sheet> sheets(String name, byte[] bytes, Settings options, Contents contents) {
+    private static List<Sheet> sheets(String name, byte[] bytes, Settings options, FileContents contents) {
         byte[] magic = Arrays.copyOf(bytes, ZIP.length);
         if (Arrays.equals(magic, ZIP)) {
-            return Workbook.read(name, bytes, options.get(Role.SHEET), contents);
+            return Workbook.read(name, bytes, options.get(Role.SHEET), contents::remark);
         }
         if (Arrays.equals(magic, OLD_EXCEL)) {
             throw new BadInputException(
                     name + ": this is an xls workbook, or one with a password. Save it as plain xlsx or CSV.");
         }
-        return List.of(DelimitedText.read(name, EncodedText.of(name, bytes, options.get(Role.ENCODING)), contents));
+        return List.of(
+                DelimitedText.read(name, EncodedText.of(name, bytes, options.get(Role.ENCODING)), contents::remark));
     }
 
     private static BadInputException noHeader(Sheet sheet, boolean oneOfSeveral) {

@@ -19,7 +19,7 @@ record Block(
         List<Compound> components,
         List<String> auxiliaries,
         List<Phase> phases,
-        List<Column> columns,
+        List<StateVariable> columns,
         List<double[]> rows) {
 
     static Block read(Element data, Compounds compounds) {
@@ -44,11 +44,11 @@ record Block(
                 components.size(),
                 constraints.size() + variables.size(),
                 data.children("Property").size());
-        List<Column> columns = new ArrayList<>();
+        List<StateVariable> columns = new ArrayList<>();
         double[] fixed = new double[constraints.size() + variables.size()];
         Arrays.fill(fixed, Double.NaN);
         for (Element constraint : constraints) {
-            Column column = column(constraint, "Constraint", compounds, components.size());
+            StateVariable column = column(constraint, "Constraint", compounds, components.size());
             fixed[columns.size()] = Element.decimal(
                     constraint.requiredText("nConstraintValue"), column.term().powerOfTen());
             columns.add(column);
@@ -99,7 +99,7 @@ record Block(
         }
     }
 
-    private static Column column(Element element, String prefix, Compounds compounds, int components) {
+    private static StateVariable column(Element element, String prefix, Compounds compounds, int components) {
         Element id = element.required(element.name() + "ID");
         List<Element> type = id.required(element.name() + "Type").children();
         if (type.size() != 1) {
@@ -114,14 +114,15 @@ record Block(
         Element phaseId = element.child(prefix + "PhaseID");
         String phase = phaseId == null ? null : phaseId.text("e" + prefix + "Phase");
         Element solvent = element.child("Solvent");
-        return new Column(
+        return new StateVariable(
                 term,
                 compound,
                 phase == null ? null : Phase.words(phase),
                 solvent == null ? List.of() : compounds.all(solvent));
     }
 
-    private static double[] row(Element point, double[] fixed, Map<String, Integer> positions, List<Column> columns) {
+    private static double[] row(
+            Element point, double[] fixed, Map<String, Integer> positions, List<StateVariable> columns) {
         double[] row = fixed.clone();
         for (Element value : point.children("VariableValue")) {
             String number = value.requiredText("nVarNumber");

@@ -37,12 +37,12 @@ final class Composition {
 
     /** Returns null unless the columns settle the phase's composition, and can be read in only one way. */
     static @Nullable Composition of(
-            List<Compound> components, List<Column> columns, Phase phase, List<Compound> solvent) {
+            List<Compound> components, List<StateVariable> columns, Phase phase, List<Compound> solvent) {
         int size = components.size();
-        Map<Integer, Column> stated = new LinkedHashMap<>();
+        Map<Integer, StateVariable> stated = new LinkedHashMap<>();
         Map<Integer, Statement> moleFractions = new TreeMap<>();
         for (int i = 0; i < columns.size(); i++) {
-            Column column = columns.get(i);
+            StateVariable column = columns.get(i);
             if (column.isComposition() && column.isIn(phase) && column.compound() != null) {
                 stated.put(i, column);
                 if (column.term().is("mole fraction")) {
@@ -58,8 +58,8 @@ final class Composition {
             return new Composition(size, List.copyOf(moleFractions.values()), true);
         }
         List<Statement> statements = new ArrayList<>();
-        for (Map.Entry<Integer, Column> entry : stated.entrySet()) {
-            Column column = entry.getValue();
+        for (Map.Entry<Integer, StateVariable> entry : stated.entrySet()) {
+            StateVariable column = entry.getValue();
             List<Compound> listed = column.solvent().isEmpty() ? solvent : column.solvent();
             Statement statement = statement(
                     entry.getKey(),
@@ -161,7 +161,7 @@ final class Composition {
     }
 
     private static @Nullable Statement statement(
-            int position, Column column, List<Compound> components, List<Compound> solvent) {
+            int position, StateVariable column, List<Compound> components, List<Compound> solvent) {
         Basis basis = Basis.of(column.term());
         Compound compound = requireNonNull(column.compound());
         if (basis == null) {
@@ -184,11 +184,11 @@ final class Composition {
     }
 
     /** Without a list, the solvent is whatever is not stated as a solute. */
-    private static List<Compound> unlisted(List<Compound> components, Collection<Column> stated) {
+    private static List<Compound> unlisted(List<Compound> components, Collection<StateVariable> stated) {
         List<Compound> solvent = new ArrayList<>(components);
         stated.stream()
                 .filter(column -> !groupOf(column).isWithinSolvent())
-                .map(Column::compound)
+                .map(StateVariable::compound)
                 .forEach(solvent::remove);
         return solvent;
     }
@@ -197,7 +197,7 @@ final class Composition {
      * Beside a molality, or for a part of the solvent, a plain fraction is in practice often the solute-free one under
      * the wrong name. The file does not tell which.
      */
-    private static boolean isAmbiguous(Collection<Column> stated, List<Compound> solvent) {
+    private static boolean isAmbiguous(Collection<StateVariable> stated, List<Compound> solvent) {
         Set<Basis.Group> groups = stated.stream().map(Composition::groupOf).collect(Collectors.toSet());
         return groups.size() > 1
                 && stated.stream()
@@ -206,7 +206,7 @@ final class Composition {
                                 column -> groups.contains(Basis.Group.SOLVENT) || solvent.contains(column.compound()));
     }
 
-    private static Basis.Group groupOf(Column column) {
+    private static Basis.Group groupOf(StateVariable column) {
         Basis basis = Basis.of(column.term());
         return basis == null ? Basis.Group.MIXTURE : basis.group();
     }

@@ -1,6 +1,6 @@
 package org.thermobank.format.thermoml;
 
-import static org.thermobank.data.PhysicalConstants.ATMOSPHERE;
+import static org.thermobank.base.PhysicalConstants.ATMOSPHERE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.Measurement;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Property;
 import org.thermobank.data.Series;
 import org.thermobank.data.Source;
@@ -26,7 +26,7 @@ final class DataSetReader {
     private static final double CO2_CRITICAL_TEMPERATURE = 304.13;
 
     private final Block block;
-    private final Heading heading;
+    private final PropertyElement heading;
     private final Meaning meaning;
     private final List<Value> values;
     private final @Nullable Composition composition;
@@ -44,7 +44,7 @@ final class DataSetReader {
             double amount,
             @Nullable Uncertainty uncertainty) {}
 
-    DataSetReader(Block block, Heading heading, List<Element> points) {
+    DataSetReader(Block block, PropertyElement heading, List<Element> points) {
         this.block = block;
         this.heading = heading;
         values = values(heading, points);
@@ -82,7 +82,7 @@ final class DataSetReader {
         return new DataSet(series, measurements);
     }
 
-    private static List<Value> values(Heading heading, List<Element> points) {
+    private static List<Value> values(PropertyElement heading, List<Element> points) {
         String number = heading.element().requiredText("nPropNumber");
         int powerOfTen = heading.presentation().powerOfTen(heading.term());
         List<Value> values = new ArrayList<>(points.size());
@@ -98,7 +98,7 @@ final class DataSetReader {
     }
 
     /** A set with a value that cannot be converted, such as an amount density of 0, stays as it was reported. */
-    private static Meaning meaning(Heading heading, Block block, List<Value> values) {
+    private static Meaning meaning(PropertyElement heading, Block block, List<Value> values) {
         Meaning meaning = Meaning.of(heading, block);
         DoubleUnaryOperator conversion = meaning.conversion();
         if (conversion == null

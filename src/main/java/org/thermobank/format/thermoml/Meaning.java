@@ -28,7 +28,7 @@ record Meaning(
     static final Property EQUILIBRIUM_PRESSURE = new Property("equilibrium pressure", "Pa");
     static final Property WITH_COSOLVENT = new Property("solubility with cosolvent", "mol/mol");
 
-    static Meaning of(Heading heading, Block block) {
+    static Meaning of(PropertyElement heading, Block block) {
         Term term = heading.term();
         Property own = heading.presentation().property(term);
         if (heading.presentation() != Presentation.DIRECT) {
@@ -49,7 +49,7 @@ record Meaning(
         return new Meaning(property, block.components(), phase, null, false);
     }
 
-    private static Meaning pressure(Heading heading, Block block) {
+    private static Meaning pressure(PropertyElement heading, Block block) {
         List<Phase> phases = block.phases();
         List<Phase> vapors = phases.stream().filter(Phase::isVapor).toList();
         boolean pure = block.components().size() == 1;
@@ -73,9 +73,9 @@ record Meaning(
     }
 
     /** Tells whether enough columns give this phase's composition. One that names no phase is in the property's. */
-    private static boolean isDescribed(Phase phase, Heading heading, Block block) {
+    private static boolean isDescribed(Phase phase, PropertyElement heading, Block block) {
         long stated = block.columns().stream()
-                .filter(Column::isComposition)
+                .filter(StateVariable::isComposition)
                 .map(column -> Objects.requireNonNullElse(
                         column.phase(), heading.phase().name()))
                 .filter(phase.name()::equals)
@@ -84,7 +84,7 @@ record Meaning(
     }
 
     /** Returns null unless this is a concentration in a gas or fluid that is in equilibrium with pure crystals. */
-    private static @Nullable Meaning solubility(Heading heading, Block block) {
+    private static @Nullable Meaning solubility(PropertyElement heading, Block block) {
         List<Phase> others = block.others(heading.phase());
         Compound subject = heading.subject();
         if (subject == null || !heading.phase().isVapor() || others.isEmpty()) {
@@ -118,7 +118,10 @@ record Meaning(
         }
         Term variable = requireNonNull(Vocabulary.VARIABLES.named(heading.term().name()));
         Composition binary = Composition.of(
-                order, List.of(new Column(variable, subject, null, List.of())), heading.phase(), heading.solvent());
+                order,
+                List.of(new StateVariable(variable, subject, null, List.of())),
+                heading.phase(),
+                heading.solvent());
         if (binary == null) {
             return null;
         }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.DataSet;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Source;
 import org.thermobank.format.Document;
 import org.thermobank.format.Located;
@@ -135,8 +135,8 @@ public final class ThermoMlReader {
 
     private void readProperty(Element data, Block block, Element property, int values) {
         try {
-            DataSetReader reader =
-                    new DataSetReader(block, Heading.read(property, block, compounds), data.children("NumValues"));
+            DataSetReader reader = new DataSetReader(
+                    block, PropertyElement.read(property, block, compounds), data.children("NumValues"));
             dataSets.add(new Located<>(reader.read(source, compounds), xml.place(data)));
         } catch (BadInputException e) {
             count(unreadable(data, String.valueOf(e.getMessage())), values);

@@ -12,11 +12,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.Identity;
 import org.thermobank.data.Measurement;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Series;
 import org.thermobank.data.Source;
 import org.thermobank.format.xml.Element;
@@ -109,12 +109,12 @@ public final class ThermoMlWriter {
             int components = set.series().components().size();
             // The fewest columns of mole fractions from which exactly the same ones follow.
             for (int fractions : components == 1 ? List.of(0) : List.of(0, components - 1, components)) {
-                Draft draft = new Draft(set, identities, fractions);
+                DataSetElement draft = new DataSetElement(set, identities, fractions);
                 Element data = draft.element();
                 Block block = Block.read(data, compounds);
                 DataSet back = new DataSetReader(
                                 block,
-                                Heading.read(data.required("Property"), block, compounds),
+                                PropertyElement.read(data.required("Property"), block, compounds),
                                 data.children("NumValues"))
                         .read(source, compounds);
                 if (sameNumbers(set, back)) {
@@ -145,7 +145,7 @@ public final class ThermoMlWriter {
     private static boolean sameNumbers(DataSet set, DataSet back) {
         Series series = set.series();
         int[] carried = IntStream.range(0, series.variables().size())
-                .filter(i -> Draft.carries(series.variables().get(i)))
+                .filter(i -> DataSetElement.carries(series.variables().get(i)))
                 .toArray();
         List<String> components = back.series().components();
         if (!series.property().equals(back.series().property())

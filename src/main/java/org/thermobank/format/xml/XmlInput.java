@@ -13,8 +13,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.codehaus.stax2.XMLInputFactory2;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
-import org.thermobank.data.Numbers;
 
 /**
  * An XML file as a stream of records, which are the children of its root. A DTD is never read, and no entity but XML's

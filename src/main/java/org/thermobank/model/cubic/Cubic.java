@@ -1,6 +1,6 @@
 package org.thermobank.model.cubic;
 
-import static org.thermobank.data.PhysicalConstants.GAS_CONSTANT;
+import static org.thermobank.base.PhysicalConstants.GAS_CONSTANT;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package org.thermobank.model.cubic;
 
 import java.util.Objects;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
-import org.thermobank.data.Numbers;
 
 /**
  * A {@link CubicMixture} at one temperature. Immutable, and no method allocates. Pressures are in Pa and must be

@@ -2,8 +2,8 @@ package org.thermobank.model.cubic;
 
 import java.util.List;
 import java.util.Objects;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
 

@@ -2,8 +2,8 @@ package org.thermobank.model.density;
 
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
-import org.thermobank.data.Numbers;
 
 /**
  * The density of pure carbon dioxide by the reference equation of Span and Wagner, J. Phys. Chem. Ref. Data 25, 1509 (1996),

@@ -1,4 +1,4 @@
-/** The solubility of a solid in carbon dioxide, correlated with the density of the pure solvent. */
+/** The density of carbon dioxide, by the equation of Span and Wagner. */
 @NullMarked
 package org.thermobank.model.density;
 

@@ -1,7 +1,7 @@
 package org.thermobank.model.estimate;
 
 import static java.util.Objects.requireNonNull;
-import static org.thermobank.data.PhysicalConstants.ATMOSPHERE;
+import static org.thermobank.base.PhysicalConstants.ATMOSPHERE;
 
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.ConstantKind;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.CriticalPoint;
 import org.thermobank.data.Formula;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Source;
 

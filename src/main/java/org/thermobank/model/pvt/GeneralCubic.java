@@ -1,5 +1,7 @@
 package org.thermobank.model.pvt;
 
+import org.thermobank.base.Internal;
+
 /**
  * The general cubic equation of state at one temperature, Eq. 5 of Martin (1983):
  *
@@ -20,7 +22,8 @@ public record GeneralCubic(
         implements PvtCurve {
 
     /** Returns P = RT/(V - b) - a/((V + c)(V + d)), in SI units. It is translated only if neither c nor d is 0. */
-    static GeneralCubic twoTerm(double temperature, double a, double b, double c, double d) {
+    @Internal
+    public static GeneralCubic twoTerm(double temperature, double a, double b, double c, double d) {
         if (c != 0 && d != 0) {
             return new GeneralCubic(temperature, a, b + c, b + d, 0, -b);
         }
@@ -29,7 +32,8 @@ public record GeneralCubic(
     }
 
     /** Returns Eq. 1 in the form of Eq. 7, in SI units, with the factor 1/sqrt(T) included in a. */
-    static GeneralCubic ishikawaChungLu(double temperature, double a, double b) {
+    @Internal
+    public static GeneralCubic ishikawaChungLu(double temperature, double a, double b) {
         double rt = R * temperature;
         return new GeneralCubic(temperature, a - rt * b, -b / 2, b, rt * b * b + a * b / 2, 0);
     }

@@ -15,6 +15,9 @@ import org.thermobank.data.Phases;
 import org.thermobank.data.Point;
 import org.thermobank.data.Quantity;
 import org.thermobank.model.Equation;
+import org.thermobank.modelling.pvt.Branches;
+import org.thermobank.modelling.pvt.CubicFluid;
+import org.thermobank.modelling.pvt.PvtPoints;
 
 /**
  * The criteria by which Martin (1983) judges a cubic equation. His seventh is the same analysis for a second fluid.

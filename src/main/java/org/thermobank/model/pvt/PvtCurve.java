@@ -2,6 +2,7 @@ package org.thermobank.model.pvt;
 
 import org.thermobank.base.Internal;
 import org.thermobank.model.cubic.Cubic;
+import org.thermobank.modelling.pvt.Branches;
 
 /**
  * Pressure against molar volume for a fluid of one temperature and composition. The pressure rises without limit as the

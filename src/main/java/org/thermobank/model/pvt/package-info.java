@@ -1,4 +1,4 @@
-/** Cubic equations of state for a pure fluid, Martin's analysis of them, and what they share with other equations. */
+/** Martin's analysis of cubic equations of state for a pure fluid. */
 @NullMarked
 package org.thermobank.model.pvt;
 

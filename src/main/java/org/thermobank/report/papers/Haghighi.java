@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.thermobank.data.FitOptions;
-import org.thermobank.data.PublishedFit;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Reproduction.Figure;
 import org.thermobank.data.Reproduction.Section;
@@ -12,9 +11,10 @@ import org.thermobank.data.Reproduction.Verdict;
 import org.thermobank.data.Species;
 import org.thermobank.data.State;
 import org.thermobank.fit.Regression;
-import org.thermobank.model.Models;
+import org.thermobank.format.PublishedFit;
 import org.thermobank.model.Parameters;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.modelling.Problem;
 
 /** The molar volumes that Haghighi et al. predict with the Ihm-Song-Mason equation. */
 final class Haghighi {
@@ -48,7 +48,7 @@ final class Haghighi {
     }
 
     private Figure volume(String first, String second, double x1, double kelvins, double megapascals) {
-        double volume = Models.named(MODEL)
+        double volume = ModelRegistry.named(MODEL)
                 .equation(originals.species(List.of(first, second)), Parameters.NONE)
                 .evaluate(State.at(kelvins, megapascals * 1e6).withFractions(x1, 1 - x1))
                 .get(0)
@@ -70,7 +70,7 @@ final class Haghighi {
         return Stream.of(
                 printed(row, "customary values")
                         .noting("A prediction with other constants, on " + points)
-                        .beside(Deviations.of(problem, customary).mean(), Verdict.NOT_COMPARABLE),
+                        .beside(ParameterDeviations.of(problem, customary).mean(), Verdict.NOT_COMPARABLE),
                 printed(row, "fitted values")
                         .noting("A fit of " + problem.unknowns().size() + " values, on " + points)
                         .beside(Regression.solve(problem, FitOptions.DEFAULT).aadPercent(), Verdict.NOT_COMPARABLE));

@@ -1,6 +1,6 @@
 package org.thermobank.report.papers;
 
-import static org.thermobank.data.PhysicalConstants.ATMOSPHERE;
+import static org.thermobank.base.PhysicalConstants.ATMOSPHERE;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -10,14 +10,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.CriticalPoint;
-import org.thermobank.data.Numbers;
-import org.thermobank.data.PublishedFit;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Reproduction.Figure;
 import org.thermobank.data.Reproduction.Section;
 import org.thermobank.data.Species;
-import org.thermobank.job.Lookups;
+import org.thermobank.format.PublishedFit;
+import org.thermobank.job.answering.Lookups;
 import org.thermobank.model.estimate.Lydersen;
 
 /** The two papers of Lee, Kim, Lee and Hong on solids in supercritical fluids. */

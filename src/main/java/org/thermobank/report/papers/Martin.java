@@ -1,6 +1,6 @@
 package org.thermobank.report.papers;
 
-import static org.thermobank.data.PhysicalConstants.ATMOSPHERE;
+import static org.thermobank.base.PhysicalConstants.ATMOSPHERE;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,10 +11,10 @@ import org.thermobank.data.Reproduction.Figure;
 import org.thermobank.data.Reproduction.Section;
 import org.thermobank.data.State;
 import org.thermobank.model.Equation;
-import org.thermobank.model.Models;
 import org.thermobank.model.Parameters;
 import org.thermobank.model.pvt.PvtAnalysis;
 import org.thermobank.model.pvt.PvtAnalysis.CriticalConditions;
+import org.thermobank.modelling.ModelRegistry;
 
 /** Martin's analysis of the Ishikawa-Chung-Lu equation. */
 final class Martin {
@@ -132,7 +132,7 @@ final class Martin {
     }
 
     private Equation equation(String model, String fluid, Parameters parameters) {
-        return Models.named("volume." + model).equation(List.of(originals.species(fluid)), parameters);
+        return ModelRegistry.named("volume." + model).equation(List.of(originals.species(fluid)), parameters);
     }
 
     private Parameters published(String fluid) {

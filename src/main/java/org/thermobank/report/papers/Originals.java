@@ -14,22 +14,22 @@ import org.thermobank.data.Formula;
 import org.thermobank.data.Isotherm;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
-import org.thermobank.data.PublishedFit;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
 import org.thermobank.fit.Regression;
 import org.thermobank.fit.Solution;
 import org.thermobank.format.ComponentEntry;
 import org.thermobank.format.Document;
-import org.thermobank.job.Seed;
-import org.thermobank.model.Dependency;
-import org.thermobank.model.FitInputs;
-import org.thermobank.model.Model;
-import org.thermobank.model.Models;
+import org.thermobank.format.PublishedFit;
+import org.thermobank.job.opening.Seed;
 import org.thermobank.model.Parameters;
-import org.thermobank.model.PointSource;
-import org.thermobank.model.Problem;
-import org.thermobank.model.Selection;
+import org.thermobank.modelling.Dependency;
+import org.thermobank.modelling.FitInputs;
+import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.modelling.PointSource;
+import org.thermobank.modelling.Problem;
+import org.thermobank.modelling.Selection;
 
 /**
  * The papers' own points, constants and parameters, as the seed data have them. They are read from the program and not
@@ -98,7 +98,7 @@ final class Originals implements PointSource {
 
     /** States the regression on an isotherm, or on all temperatures for null, after solving those that it builds on. */
     Problem problem(String modelName, List<String> components, @Nullable Isotherm isotherm) {
-        Model model = Models.named(modelName);
+        FittableModel model = ModelRegistry.named(modelName);
         Parameters inherited = Parameters.NONE;
         for (Dependency parent : model.dependencies(components.size())) {
             inherited = inherited.with(parent.rename(

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.FitOptions;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Point;
 import org.thermobank.data.Reproduction.Figure;
 import org.thermobank.data.Reproduction.Section;
@@ -19,14 +19,14 @@ import org.thermobank.data.ThermobankException;
 import org.thermobank.data.TooFewPointsException;
 import org.thermobank.data.Version;
 import org.thermobank.fit.Regression;
-import org.thermobank.job.Lookups;
-import org.thermobank.model.Dependency;
-import org.thermobank.model.FitInputs;
-import org.thermobank.model.Lineage;
-import org.thermobank.model.Models;
+import org.thermobank.job.answering.Lookups;
 import org.thermobank.model.Parameters;
-import org.thermobank.model.PointSource;
-import org.thermobank.model.Problem;
+import org.thermobank.modelling.Dependency;
+import org.thermobank.modelling.FitInputs;
+import org.thermobank.modelling.Lineage;
+import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.modelling.PointSource;
+import org.thermobank.modelling.Problem;
 
 /** Judges Lee's parameters on the measurements that a bank has today, beside parameters fitted to those. */
 final class OtherMeasurements {
@@ -73,14 +73,15 @@ final class OtherMeasurements {
         String model = row.model();
         Parameters published = Lineage.stored(version);
         Parameters inherited =
-                Lineage.inherited(Models.named(model), version.fit().components(), version.parents());
-        Deviations theirs;
+                Lineage.inherited(ModelRegistry.named(model), version.fit().components(), version.parents());
+        ParameterDeviations theirs;
         try {
-            theirs = Deviations.of(problem(version, inherited, FitOptions.FugacityAt.SOLVED), published);
+            theirs = ParameterDeviations.of(problem(version, inherited, FitOptions.FugacityAt.SOLVED), published);
         } catch (TooFewPointsException e) {
             return List.of(unprinted(model, Value.NONE, "Not judged: " + e.getMessage()));
         }
-        double atMeasured = Deviations.of(problem(version, inherited, FitOptions.FugacityAt.MEASURED), published)
+        double atMeasured = ParameterDeviations.of(
+                        problem(version, inherited, FitOptions.FugacityAt.MEASURED), published)
                 .mean();
 
         Map<String, Double> fitted = Map.of();
@@ -88,7 +89,7 @@ final class OtherMeasurements {
         try {
             Problem problem = ourProblem(version);
             Parameters values = Regression.solve(problem, FitOptions.DEFAULT).values();
-            Deviations ours = Deviations.of(problem, values);
+            ParameterDeviations ours = ParameterDeviations.of(problem, values);
             fitted = values.values();
             oursJudged =
                     unprinted(model + ", AAD of ours", Printed.value(ours.mean(), 2), ourNote(version, ours, theirs));
@@ -97,7 +98,8 @@ final class OtherMeasurements {
         }
 
         List<Figure> figures = new ArrayList<>();
-        for (String name : Models.named(model).parameterNames(version.species().size())) {
+        for (String name :
+                ModelRegistry.named(model).parameterNames(version.species().size())) {
             if (published.has(name)) {
                 figures.add(new Figure(
                         place,
@@ -121,7 +123,7 @@ final class OtherMeasurements {
         return figures;
     }
 
-    private static String theirNote(Deviations theirs, double atMeasured) {
+    private static String theirNote(ParameterDeviations theirs, double atMeasured) {
         String lost = theirs.unsolved() == 0
                 ? ""
                 : "No dilute solution at " + theirs.unsolved() + " of " + theirs.points()
@@ -130,7 +132,7 @@ final class OtherMeasurements {
         return (lost + smooth).strip();
     }
 
-    private String ourNote(Version version, Deviations ours, Deviations theirs) {
+    private String ourNote(Version version, ParameterDeviations ours, ParameterDeviations theirs) {
         List<String> sentences = new ArrayList<>();
         if (theirs.unsolved() > 0 && theirs.unsolved() < theirs.points()) {
             sentences.add(
@@ -147,7 +149,7 @@ final class OtherMeasurements {
     private Problem ourProblem(Version published) {
         Parameters inherited = Parameters.NONE;
         List<String> components = published.fit().components();
-        for (Dependency binary : Models.named(published.fit().model()).dependencies(components.size())) {
+        for (Dependency binary : ModelRegistry.named(published.fit().model()).dependencies(components.size())) {
             Version parent = published.parents().stream()
                     .filter(one -> one.fit().components().equals(binary.pick(components)))
                     .findFirst()
@@ -166,7 +168,7 @@ final class OtherMeasurements {
     }
 
     private Problem problem(Version published, Parameters inherited, FitOptions.FugacityAt fugacityAt) {
-        return Models.named(published.fit().model())
+        return ModelRegistry.named(published.fit().model())
                 .problem(new FitInputs(
                         published.species(),
                         points(published),
@@ -177,7 +179,9 @@ final class OtherMeasurements {
     private List<Point> points(Version published) {
         PointSource source = (components, property) -> usable.computeIfAbsent(
                 Set.copyOf(components), system -> bank.usablePoints(components, List.of(property)));
-        return Models.named(published.fit().model()).select(published.fit().components(), source, false).stream()
+        return ModelRegistry.named(published.fit().model())
+                .select(published.fit().components(), source, false)
+                .stream()
                 .flatMap(selection -> selection.points().stream())
                 .toList();
     }

@@ -7,7 +7,7 @@ import org.thermobank.data.BadInputException;
 import org.thermobank.data.Reproduction;
 import org.thermobank.data.Reproduction.Figure;
 import org.thermobank.data.Reproduction.Section;
-import org.thermobank.job.Lookups;
+import org.thermobank.job.answering.Lookups;
 
 /** Sets the five papers' printed figures beside computed ones. It only reads the bank, and needs none of its fits. */
 public final class Papers {

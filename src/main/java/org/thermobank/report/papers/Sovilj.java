@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.Isotherm;
-import org.thermobank.data.Numbers;
-import org.thermobank.data.PublishedFit;
 import org.thermobank.data.Reproduction;
 import org.thermobank.data.Reproduction.Figure;
 import org.thermobank.data.Reproduction.Section;
+import org.thermobank.format.PublishedFit;
 
 /** Sovilj's comparison of viscosity correlations. */
 final class Sovilj {

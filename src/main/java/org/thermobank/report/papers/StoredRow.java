@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.thermobank.data.Fit;
-import org.thermobank.data.PublishedFit;
 import org.thermobank.data.Version;
-import org.thermobank.job.Lookups;
+import org.thermobank.format.PublishedFit;
+import org.thermobank.job.answering.Lookups;
 
 /**
  * A row of a paper's table, as a bank stores it.

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.Isotherm;
-import org.thermobank.data.Numbers;
 
 /** What a figure's horizontal axis holds. */
 enum Abscissa {

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thermobank.data.Numbers;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.Phases;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;

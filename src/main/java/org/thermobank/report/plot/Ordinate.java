@@ -1,7 +1,7 @@
 package org.thermobank.report.plot;
 
 import static java.util.Objects.requireNonNull;
-import static org.thermobank.data.PhysicalConstants.ATMOSPHERE;
+import static org.thermobank.base.PhysicalConstants.ATMOSPHERE;
 
 import java.util.List;
 import java.util.Map;

@@ -12,7 +12,7 @@ import org.thermobank.data.Isotherm;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
 import org.thermobank.data.State;
-import org.thermobank.job.Dossier;
+import org.thermobank.job.answering.Dossier;
 import org.thermobank.model.Predictor;
 
 /** The figures of the five papers, drawn again from what the bank holds. */

@@ -18,13 +18,13 @@ import org.thermobank.data.Species;
 import org.thermobank.data.State;
 import org.thermobank.data.ThermobankException;
 import org.thermobank.data.Version;
-import org.thermobank.job.Dossier;
-import org.thermobank.model.Lineage;
-import org.thermobank.model.Model;
+import org.thermobank.job.answering.Dossier;
 import org.thermobank.model.ModelInfo;
-import org.thermobank.model.Models;
 import org.thermobank.model.Parameters;
 import org.thermobank.model.Predictor;
+import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.Lineage;
+import org.thermobank.modelling.ModelRegistry;
 
 /** One definition's parameters, ready to be drawn. Those of an isotherm are drawn on that isotherm and nowhere else. */
 public final class ParameterSet {
@@ -51,7 +51,7 @@ public final class ParameterSet {
 
     /** As {@link #of(Dossier.Fits)}, under a label of the caller's. */
     public static ParameterSet of(Dossier.Fits fits, String label) {
-        Model model = Models.named(fits.fit().model());
+        FittableModel model = ModelRegistry.named(fits.fit().model());
         List<Predictor> predictors = fits.current().stream()
                 .filter(version -> version.result().unusable() == null)
                 .flatMap(version -> unlessRefused(() -> Optional.of(Predictor.of(
@@ -70,7 +70,7 @@ public final class ParameterSet {
 
     /** Takes a model on these constants alone. It draws nothing if one is missing. */
     public static ParameterSet onConstants(String modelName, List<Species> species, String label) {
-        Model model = Models.named(modelName);
+        FittableModel model = ModelRegistry.named(modelName);
         List<String> names = species.stream().map(Species::name).toList();
         return new ParameterSet(
                 label,
@@ -104,7 +104,7 @@ public final class ParameterSet {
                 words.add("weighted");
             }
         }
-        if (fit.isotherm() != null && Models.named(fit.model()).info().scope() != ModelInfo.Scope.ISOTHERMAL) {
+        if (fit.isotherm() != null && ModelRegistry.named(fit.model()).info().scope() != ModelInfo.Scope.ISOTHERMAL) {
             words.add("by isotherm");
         }
         return String.join(", ", words);

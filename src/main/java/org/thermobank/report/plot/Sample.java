@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.thermobank.data.Numbers;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.Point;
 
 /**

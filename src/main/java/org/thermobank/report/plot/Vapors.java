@@ -9,7 +9,7 @@ import org.thermobank.data.Phases;
 import org.thermobank.data.Point;
 import org.thermobank.data.Series;
 import org.thermobank.data.Variable;
-import org.thermobank.job.Dossier;
+import org.thermobank.job.answering.Dossier;
 
 /** Finds the measured vapor compositions of a binary, which make the y of a P-x-y figure. */
 final class Vapors {

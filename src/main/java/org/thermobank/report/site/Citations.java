@@ -10,11 +10,11 @@ import org.thermobank.data.Source;
 final class Citations {
     private Citations() {}
 
-    static Table of(Stream<Source> sources) {
-        return new Table.Of<Source>()
-                .column("Source", Table.Style.WORDS, Source::key)
-                .column("Citation", Table.Style.PROSE, Source::citation)
-                .column("DOI", Table.Style.WORDS, source -> source.doi() == null ? null : link(source.doi()))
+    static HtmlTable of(Stream<Source> sources) {
+        return new HtmlTable.Of<Source>()
+                .column("Source", HtmlTable.Style.WORDS, Source::key)
+                .column("Citation", HtmlTable.Style.PROSE, Source::citation)
+                .column("DOI", HtmlTable.Style.WORDS, source -> source.doi() == null ? null : link(source.doi()))
                 .rows(sources.distinct()
                         .sorted(Comparator.comparing(Source::key))
                         .toList());

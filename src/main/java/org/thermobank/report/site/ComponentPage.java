@@ -1,6 +1,6 @@
 package org.thermobank.report.site;
 
-import static org.thermobank.data.PhysicalConstants.ATMOSPHERE;
+import static org.thermobank.base.PhysicalConstants.ATMOSPHERE;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.Antoine;
 import org.thermobank.data.Component;
 import org.thermobank.data.Constant;
@@ -21,18 +22,17 @@ import org.thermobank.data.ConstantKind;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Identity;
 import org.thermobank.data.Interval;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
-import org.thermobank.job.Inventory;
-import org.thermobank.model.Models;
+import org.thermobank.job.answering.Inventory;
+import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.report.plot.Figure;
 import org.thermobank.report.plot.Figures;
 import org.thermobank.report.plot.ParameterSet;
+import org.thermobank.report.site.HtmlTable.Style;
 import org.thermobank.report.site.Page.Section;
-import org.thermobank.report.site.Table.Style;
 
 /**
  * The page of one component.
@@ -97,7 +97,7 @@ record ComponentPage(
                                 "Systems",
                                 systems.size() > MOST_SYSTEMS
                                         ? "The " + MOST_SYSTEMS + " with the most points, of "
-                                                + Table.count(systems.size()) + ". The index has them all."
+                                                + HtmlTable.count(systems.size()) + ". The index has them all."
                                         : "",
                                 systemList()),
                         Section.of(
@@ -109,7 +109,7 @@ record ComponentPage(
                                                 .map(point -> point.series().source()))))));
     }
 
-    private Table constants() {
+    private HtmlTable constants() {
         List<Value> values = new ArrayList<>();
         for (Quantity quantity : Quantity.values()) {
             Constant used = component.constant(quantity).orElse(null);
@@ -129,7 +129,7 @@ record ComponentPage(
                 }
             }
         }
-        return new Table.Of<Value>()
+        return new HtmlTable.Of<Value>()
                 .column("Constant", Style.WORDS, value -> value.quantity().label())
                 .column("Value", Style.NUMBER, value -> Numbers.text(value.amount(), 8))
                 .column(
@@ -146,8 +146,8 @@ record ComponentPage(
                 .rows(values);
     }
 
-    private Table antoineConstants() {
-        return new Table.Of<ConstantSet>()
+    private HtmlTable antoineConstants() {
+        return new HtmlTable.Of<ConstantSet>()
                 .column("Over the", Style.LINES, set -> set.kind() == ConstantKind.VAPOR_PRESSURE ? "liquid" : "solid")
                 .column("a", Style.NUMBER, set -> Numbers.text(antoine(set).a(), 8))
                 .column("b / K", Style.NUMBER, set -> Numbers.text(antoine(set).b(), 8))
@@ -204,19 +204,19 @@ record ComponentPage(
         return Species.of(component.name(), amounts);
     }
 
-    private Table systemList() {
-        return new Table.Of<Inventory.Entry>()
+    private HtmlTable systemList() {
+        return new HtmlTable.Of<Inventory.Entry>()
                 .column(
                         "System",
                         Style.WORDS,
                         system -> new Page.Link(
                                 system.name(), hasPage.test(system) ? "../" + Page.ofSystem(system) : null))
-                .column("Points", Style.NUMBER, system -> Table.count(system.pointCount()))
+                .column("Points", Style.NUMBER, system -> HtmlTable.count(system.pointCount()))
                 .column(
                         "Parameters for",
                         Style.WORDS,
                         system -> system.models().stream()
-                                .map(model -> Models.named(model).info().family())
+                                .map(model -> ModelRegistry.named(model).info().family())
                                 .distinct()
                                 .sorted()
                                 .collect(Collectors.joining(", ")))

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Component;
 import org.thermobank.data.Identity;
-import org.thermobank.job.Inventory;
+import org.thermobank.job.answering.Inventory;
 
 /** The rows of the index, which its script searches, sorts and shows a few at a time. */
 record Index(List<SystemRow> systems, List<ComponentRow> components) {
@@ -62,9 +62,10 @@ record Index(List<SystemRow> systems, List<ComponentRow> components) {
 
         static Summary of(SystemPage page) {
             List<Best> best = new ArrayList<>();
-            for (Standings family : page.standings()) {
+            for (ModelRanking family : page.standings()) {
                 double percent = requireNonNull(family.best().percent());
-                best.add(new Best(family.best().ranking().model(), percent, Table.percent(percent), family.grounds()));
+                best.add(new Best(
+                        family.best().ranking().model(), percent, HtmlTable.percent(percent), family.grounds()));
             }
             return new Summary(
                     page.dossier().fits().stream()

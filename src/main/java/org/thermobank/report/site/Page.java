@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Component;
-import org.thermobank.job.Inventory;
+import org.thermobank.job.answering.Inventory;
 import org.thermobank.report.plot.Figure;
 
 /**
@@ -35,7 +35,7 @@ record Page(String path, String kind, String title, List<Link> lead, List<Sectio
     record Link(String text, @Nullable String href) {}
 
     /** A heading, paragraphs, figures and tables, in that order. */
-    record Section(String heading, List<String> notes, List<Figure> figures, List<Table> tables) {
+    record Section(String heading, List<String> notes, List<Figure> figures, List<HtmlTable> tables) {
 
         /** Leaves out empty notes and tables. */
         Section {
@@ -43,7 +43,7 @@ record Page(String path, String kind, String title, List<Link> lead, List<Sectio
             tables = tables.stream().filter(table -> !table.rows().isEmpty()).toList();
         }
 
-        static Section of(String heading, String note, Table... tables) {
+        static Section of(String heading, String note, HtmlTable... tables) {
             return new Section(heading, List.of(note), List.of(), List.of(tables));
         }
 

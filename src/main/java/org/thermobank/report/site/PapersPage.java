@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.thermobank.data.Reproduction;
 import org.thermobank.report.plot.PaperFigures;
+import org.thermobank.report.site.HtmlTable.Style;
 import org.thermobank.report.site.Page.Section;
-import org.thermobank.report.site.Table.Style;
 
 /** The page of the five papers: their figures, and what they print beside what is computed. */
 final class PapersPage {
@@ -28,7 +28,7 @@ final class PapersPage {
         sections.add(Section.of(
                 "Verdicts",
                 "The first that applies is given.",
-                new Table.Of<Reproduction.Verdict>()
+                new HtmlTable.Of<Reproduction.Verdict>()
                         .column("Verdict", Style.LINES, Reproduction.Verdict::words)
                         .column("When", Style.PROSE, Reproduction.Verdict::rule)
                         .rows(List.of(Reproduction.Verdict.values()))));
@@ -41,12 +41,12 @@ final class PapersPage {
                 sections);
     }
 
-    private static Table table(Reproduction.Section section) {
+    private static HtmlTable table(Reproduction.Section section) {
         boolean numbers = section.figures().stream()
                 .flatMap(row -> Stream.of(row.printed(), row.computed()))
                 .allMatch(value -> value.number() != null || value.text().isEmpty());
         Style values = numbers ? Style.NUMBER : Style.WORDS;
-        return new Table.Of<Reproduction.Figure>()
+        return new HtmlTable.Of<Reproduction.Figure>()
                 .column("Place", Style.LINES, Reproduction.Figure::place)
                 .column(
                         "Figure",

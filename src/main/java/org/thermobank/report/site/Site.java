@@ -14,17 +14,17 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.Listener;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.WrittenReport;
-import org.thermobank.job.Assessment;
-import org.thermobank.job.Dossier;
-import org.thermobank.job.Dossiers;
-import org.thermobank.job.Inventory;
-import org.thermobank.job.Lookups;
-import org.thermobank.model.Models;
+import org.thermobank.job.answering.Dossier;
+import org.thermobank.job.answering.Dossiers;
+import org.thermobank.job.answering.Inventory;
+import org.thermobank.job.answering.Lookups;
+import org.thermobank.job.fitting.Assessment;
+import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.report.papers.Papers;
 import org.thermobank.report.plot.PaperFigures;
 import org.thermobank.store.Store;
@@ -52,7 +52,8 @@ public final class Site {
 
     /** Writes the report on these components, or on all for none; for one model, or for all for null. */
     public WrittenReport write(Path directory, List<String> names, @Nullable String modelName) {
-        String model = modelName == null ? null : Models.named(modelName).info().name();
+        String model =
+                modelName == null ? null : ModelRegistry.named(modelName).info().name();
         Inventory inventory = dossiers.inventory(names, model, listener);
         if (model != null && inventory.systems().isEmpty()) {
             throw new BadInputException(
@@ -87,18 +88,16 @@ public final class Site {
             List<Component> components = find.apply(system.components());
             Dossier dossier = dossiers.of(components);
             SystemPage page = new SystemPage(
-                    system, components, dossier, Standings.of(system.components(), dossier.fits(), assessment), model);
+                    system,
+                    components,
+                    dossier,
+                    ModelRanking.of(system.components(), dossier.fits(), assessment),
+                    model);
             write.accept(page.page());
             summaries.put(system.id(), Index.Summary.of(page));
         });
 
-        Map<String, List<Inventory.Entry>> systemsOf = new HashMap<>();
-        inventory
-                .systems()
-                .forEach(system -> system.components()
-                        .forEach(name -> systemsOf
-                                .computeIfAbsent(name, key -> new ArrayList<>())
-                                .add(system)));
+        Map<String, List<Inventory.Entry>> systemsOf = systemsByComponent(inventory);
         inBatches(
                 "Writing components",
                 inventory.components(),
@@ -128,6 +127,16 @@ public final class Site {
                 inventory.systems().size(),
                 paged.size(),
                 inventory.components().size());
+    }
+
+    private static Map<String, List<Inventory.Entry>> systemsByComponent(Inventory inventory) {
+        Map<String, List<Inventory.Entry>> systems = new HashMap<>();
+        for (Inventory.Entry system : inventory.systems()) {
+            system.components()
+                    .forEach(name -> systems.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(system));
+        }
+        return systems;
     }
 
     private static String title(Inventory inventory, @Nullable String model) {

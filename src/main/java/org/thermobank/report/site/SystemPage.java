@@ -13,13 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
+import org.thermobank.base.Words;
 import org.thermobank.data.Component;
-import org.thermobank.data.DataSetSummary;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitNotice;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Isotherm;
-import org.thermobank.data.Numbers;
 import org.thermobank.data.Parameter;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
@@ -27,17 +27,17 @@ import org.thermobank.data.Series;
 import org.thermobank.data.Statistics;
 import org.thermobank.data.ValidRange;
 import org.thermobank.data.Version;
-import org.thermobank.data.Words;
-import org.thermobank.job.Dossier;
-import org.thermobank.job.Inventory;
-import org.thermobank.model.Lineage;
+import org.thermobank.job.answering.Dossier;
+import org.thermobank.job.answering.Inventory;
 import org.thermobank.model.ModelInfo;
-import org.thermobank.model.Models;
+import org.thermobank.modelling.Lineage;
+import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.report.plot.Figure;
 import org.thermobank.report.plot.Figures;
 import org.thermobank.report.plot.ParameterSet;
+import org.thermobank.report.site.HtmlTable.Style;
 import org.thermobank.report.site.Page.Section;
-import org.thermobank.report.site.Table.Style;
+import org.thermobank.store.repository.DataSetSummary;
 
 /**
  * The page of one system.
@@ -48,7 +48,7 @@ record SystemPage(
         Inventory.Entry system,
         List<Component> components,
         Dossier dossier,
-        List<Standings> standings,
+        List<ModelRanking> standings,
         @Nullable String model) {
 
     Page page() {
@@ -87,7 +87,7 @@ record SystemPage(
                                 List.of(),
                                 standings.stream()
                                         .filter(family -> model == null || model.startsWith(family.family() + "."))
-                                        .map(Standings::table)
+                                        .map(ModelRanking::table)
                                         .toList()),
                         Section.of("Versions", "", versions(fits)),
                         Section.of("Data", dataNote(), dataSets()),
@@ -128,8 +128,8 @@ record SystemPage(
                         + Numbers.count(unplaced, "point") + ".";
     }
 
-    private Table stale() {
-        return new Table.Of<FitNotice>()
+    private HtmlTable stale() {
+        return new HtmlTable.Of<FitNotice>()
                 .column("Fit", Style.NUMBER, FitNotice::fitId)
                 .column("Model", Style.LINES, FitNotice::model)
                 .column("Isotherm", Style.LINES, FitNotice::isotherm)
@@ -137,8 +137,8 @@ record SystemPage(
                 .rows(system.stale());
     }
 
-    private Table parameters(List<Dossier.Fits> fits, boolean published) {
-        return new Table.Of<Version>()
+    private HtmlTable parameters(List<Dossier.Fits> fits, boolean published) {
+        return new HtmlTable.Of<Version>()
                 .column("Fit", Style.NUMBER, version -> version.fit().id())
                 .column("Model", Style.LINES, version -> version.fit().model() + origin(version.fit()))
                 .column("Isotherm", Style.LINES, version -> version.fit().isotherm())
@@ -179,11 +179,11 @@ record SystemPage(
     private static String aad(Version version) {
         Statistics statistics = version.statistics();
         return Stream.concat(
-                        Stream.ofNullable(statistics.aadPercent()).map(Table::percent),
+                        Stream.ofNullable(statistics.aadPercent()).map(HtmlTable::percent),
                         version.fit().components().stream()
                                 .filter(statistics.aadByComponent()::containsKey)
                                 .map(name -> name + " "
-                                        + Table.percent(requireNonNull(
+                                        + HtmlTable.percent(requireNonNull(
                                                 statistics.aadByComponent().get(name)))))
                 .collect(Collectors.joining("\n"));
     }
@@ -191,7 +191,7 @@ record SystemPage(
     private static String range(Version version) {
         ValidRange range = version.result().range();
         Isotherm isotherm = version.fit().isotherm();
-        boolean isobaric = Models.named(version.fit().model()).info().scope() == ModelInfo.Scope.ISOTHERMAL;
+        boolean isobaric = ModelRegistry.named(version.fit().model()).info().scope() == ModelInfo.Scope.ISOTHERMAL;
         return Stream.concat(
                         Stream.ofNullable(isotherm == null ? range.temperatures() : null)
                                 .map(kelvins -> text(kelvins, 1) + " K"),
@@ -223,7 +223,7 @@ record SystemPage(
         return String.join("\n", notes);
     }
 
-    private static Table versions(List<Dossier.Fits> fits) {
+    private static HtmlTable versions(List<Dossier.Fits> fits) {
         List<Version> all = fits.stream()
                 .flatMap(one -> one.history().stream().filter(version -> !one.published() || version.number() > 1))
                 .sorted(Comparator.comparing(Version::createdAt)
@@ -234,7 +234,7 @@ record SystemPage(
                 .flatMap(one -> one.history().stream())
                 .collect(Collectors.toMap(
                         version -> List.<Number>of(version.fit().id(), version.number()), version -> version));
-        return new Table.Of<Version>()
+        return new HtmlTable.Of<Version>()
                 .column("Fit", Style.NUMBER, version -> version.fit().id())
                 .column("Model", Style.LINES, version -> version.fit().model())
                 .column("Isotherm", Style.LINES, version -> version.fit().isotherm())
@@ -264,18 +264,18 @@ record SystemPage(
         return String.join("\n", moves);
     }
 
-    private Table dataSets() {
+    private HtmlTable dataSets() {
         Map<Long, Long> excluded = dossier.points().stream()
                 .filter(Point::excluded)
                 .collect(Collectors.groupingBy(Point::dataSetId, Collectors.counting()));
         Predicate<DataSetSummary> modelled =
                 set -> Property.MODELLED.contains(set.series().property());
-        return new Table.Of<DataSetSummary>()
+        return new HtmlTable.Of<DataSetSummary>()
                 .column("Data set", Style.NUMBER, DataSetSummary::id)
                 .column("Source", Style.WORDS, set -> set.series().source().key())
                 .column("Property", Style.WORDS, set -> property(set.series()))
                 .column("Phase", Style.WORDS, set -> set.series().phase())
-                .column("Points", Style.NUMBER, set -> Table.count(set.points()))
+                .column("Points", Style.NUMBER, set -> HtmlTable.count(set.points()))
                 .column("Excluded", Style.NUMBER, set -> excluded.get(set.id()))
                 .column("Note", Style.PROSE, set -> set.series().note())
                 .rows(
@@ -298,8 +298,8 @@ record SystemPage(
                         : " of " + series.components().get(subject));
     }
 
-    private static Table equations(List<Dossier.Fits> fits) {
-        return new Table.Of<ModelInfo>()
+    private static HtmlTable equations(List<Dossier.Fits> fits) {
+        return new HtmlTable.Of<ModelInfo>()
                 .column("Model", Style.LINES, ModelInfo::name)
                 .column("Equation", Style.PROSE, ModelInfo::equation)
                 .column("From", Style.WORDS, ModelInfo::citation)

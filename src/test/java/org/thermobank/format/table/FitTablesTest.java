@@ -11,9 +11,9 @@ import org.thermobank.data.FitOptions;
 import org.thermobank.data.FitRequest;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Isotherm;
-import org.thermobank.data.PublishedFit;
 import org.thermobank.data.Source;
 import org.thermobank.format.Located;
+import org.thermobank.format.PublishedFit;
 
 class FitTablesTest {
     @Test

@@ -17,6 +17,7 @@ import org.thermobank.data.Source;
 import org.thermobank.data.UncertaintyKind;
 import org.thermobank.data.Variable;
 import org.thermobank.format.Document;
+import org.thermobank.format.table.points.PointWriter;
 
 class PointWriterTest {
     private static final Identity WATER = new Identity("water", List.of("R-718"), "7732-18-5", null, "H2O");

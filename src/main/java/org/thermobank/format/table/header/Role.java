@@ -1,0 +1,173 @@
+package org.thermobank.format.table.header;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.data.Quantity;
+
+/** What a column or a setting holds, with the names that people give it. */
+public enum Role {
+    SOURCE("source"),
+    CITATION("citation|reference"),
+    DOI("doi"),
+    NOTE("note|notes|comment|comments|remark|remarks"),
+    METHOD("method"),
+    COMPONENTS("components|component|system|compound|compounds|substance|mixture"),
+    PHASE("phase"),
+    PROPERTY("property"),
+    UNIT("unit|units"),
+    FORM("form|equation|antoine form"),
+    CONSTANTS("constants"),
+    TABLE("table"),
+    DECIMAL("decimal"),
+    ENCODING("encoding"),
+    SHEET("sheet"),
+    IGNORE("ignore"),
+    EXCLUDED("excluded|exclude"),
+
+    TEMPERATURE("T|temp|temperature|θ"),
+    PRESSURE("P|pres|press|pressure"),
+    X("x|mole fraction|mol fraction"),
+    Y("y|solubility|solubility y"),
+    W("w|mass fraction|weight fraction"),
+    VALUE("value|measured"),
+    VISCOSITY("eta|η|mu|μ|viscosity|visc|dynamic viscosity"),
+    KINEMATIC_VISCOSITY("nu|ν|kinematic viscosity"),
+    DENSITY("rho|ρ|d|density|mass density"),
+    VOLUME("V|Vm|volume|molar volume"),
+    LIQUID_VOLUME("V liquid|V liq|VL|liquid volume"),
+    VAPOR_VOLUME("V vapor|V vapour|V vap|V gas|VV|VG|vapor volume"),
+    LIQUID_DENSITY("rho liquid|rho liq|rho L|ρ liquid|ρ liq|ρ L|liquid density"),
+    VAPOR_DENSITY("rho vapor|rho vapour|rho vap|rho V|ρ vapor|ρ vap|ρ V|vapor density"),
+    SATURATION_PRESSURE("Psat|Ps|P*|P°|P0|saturation pressure"),
+    VAPOR_PRESSURE("Pvap|Pv|vapor pressure|vapour pressure"),
+    SUBLIMATION_PRESSURE("Psub|Psubl|sublimation pressure"),
+    BUBBLE_PRESSURE("Pbub|P bubble|bubble pressure|bubble point pressure"),
+    UNCERTAINTY("uncertainty|u|uc|unc|±|+/-|sd|std dev|standard deviation|standard uncertainty|expanded uncertainty"),
+    RELATIVE_UNCERTAINTY("ur|u rel|relative uncertainty|relative standard uncertainty|relative expanded uncertainty"),
+
+    NAME("name"),
+    ALIASES("aliases|alias|synonyms"),
+    CAS("cas|cas number|cas no|cas rn"),
+    INCHIKEY("inchikey"),
+    FORMULA("formula"),
+    MOLAR_MASS("M|MW|molar mass|molecular weight"),
+    TC("Tc|T crit|critical temperature"),
+    PC("Pc|P crit|critical pressure"),
+    VC("Vc|V crit|critical volume"),
+    ZC("Zc"),
+    OMEGA("omega|ω|acentric factor"),
+    MELTING_POINT("Tm|T fus|T melt|melting point"),
+    BOILING_POINT("Tb|T boil|boiling point|normal boiling point"),
+    SOLID_VOLUME("Vs|V solid|solid volume|solid molar volume"),
+    SOLID_DENSITY("solid density|rho s|rho solid|ρ s|ρ solid|density solid|crystal density"),
+    SIGMA("sigma|σ"),
+    EPSILON("epsilon|ε|eps"),
+    LAMBDA("lambda|λ"),
+    A("A|Antoine A"),
+    B("B|Antoine B"),
+    C("C|Antoine C"),
+    T_MIN("Tmin"),
+    T_MAX("Tmax"),
+
+    MODEL("model"),
+    P_MIN("Pmin"),
+    P_MAX("Pmax"),
+    POINTS("points"),
+    OBJECTIVE("objective"),
+    AAD("AAD"),
+    UNUSABLE("unusable"),
+    PER_ISOTHERM("per isotherm"),
+    FUGACITY_AT("fugacity at"),
+    /** A column of published parameters, under the model's name for it. */
+    PARAMETER("");
+
+    private static final String PUNCTUATION = " \t\n\013\f\r_^.,()[]{}-";
+    private static final Map<String, Role> BY_KEY = Arrays.stream(values())
+            .filter(role -> role != PARAMETER)
+            .flatMap(role -> Arrays.stream(role.names.split("\\|")).map(name -> Map.entry(key(name), role)))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
+    private final String names;
+
+    Role(String names) {
+        this.names = names;
+    }
+
+    /** Returns the role with this name, in any letter case and punctuation. */
+    static @Nullable Role named(String name) {
+        return BY_KEY.get(key(name));
+    }
+
+    public static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+            if (PUNCTUATION.indexOf(c) < 0) {
+                key.append(c);
+            }
+        }
+        return key.toString();
+    }
+
+    /** Returns how far into a text a name at its start can reach, with so many more letters or digits; 0 if none. */
+    static int reach(String text, int more) {
+        String key = key(text);
+        int longest = key.length();
+        while (longest > 0 && !BY_KEY.containsKey(key.substring(0, longest))) {
+            longest--;
+        }
+        if (longest == 0) {
+            return 0;
+        }
+        int left = longest + more;
+        for (int end = 0; end < text.length(); end++) {
+            if (PUNCTUATION.indexOf(text.charAt(end)) < 0 && --left < 0) {
+                return end;
+            }
+        }
+        return text.length();
+    }
+
+    /** Returns the name that the manual uses. */
+    public String symbol() {
+        return names.split("\\|", 2)[0];
+    }
+
+    String label() {
+        return switch (this) {
+            case X, Y -> "mole fraction";
+            case W -> "mass fraction";
+            case TC, PC, VC, ZC, OMEGA -> Quantity.valueOf(name()).label();
+            case A, B, C -> "Antoine constant " + name();
+            case T_MIN, T_MAX, P_MIN, P_MAX, AAD -> symbol();
+            default -> name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        };
+    }
+
+    public boolean isFraction() {
+        return this == X || this == Y || this == W;
+    }
+
+    public boolean isUncertainty() {
+        return this == UNCERTAINTY || this == RELATIVE_UNCERTAINTY;
+    }
+
+    /** Tells whether the column can only be a measured property, never part of the state. */
+    public boolean isMeasured() {
+        return EnumSet.range(VALUE, BUBBLE_PRESSURE).contains(this);
+    }
+
+    public boolean isSaturationPressure() {
+        return EnumSet.range(SATURATION_PRESSURE, BUBBLE_PRESSURE).contains(this);
+    }
+
+    public boolean isText() {
+        return EnumSet.range(SOURCE, EXCLUDED).contains(this)
+                || EnumSet.range(NAME, FORMULA).contains(this)
+                || EnumSet.of(MODEL, OBJECTIVE, UNUSABLE, PER_ISOTHERM, FUGACITY_AT)
+                        .contains(this);
+    }
+}

@@ -1,0 +1,147 @@
+package org.thermobank.format.table.header;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.ImportOptions;
+import org.thermobank.format.Located;
+import org.thermobank.format.table.sheet.Limit;
+import org.thermobank.format.table.sheet.PlacedException;
+import org.thermobank.format.table.sheet.Row;
+
+/** What a table's {@code # key: value} lines say, and the options that take their place. */
+public final class Settings {
+    private static final Set<Role> KEYS = Stream.concat(
+                    EnumSet.range(Role.SOURCE, Role.IGNORE).stream(),
+                    Stream.of(Role.TEMPERATURE, Role.PRESSURE, Role.UNCERTAINTY))
+            .collect(Collectors.toUnmodifiableSet());
+    private static final Pattern LINE = Pattern.compile("(?s)[#\\s]*+([\\p{L} ]{1,30})[:=,;\t](.*)");
+    private static final Pattern UNIT_IN_KEY = Pattern.compile("(?i)[#\\s]*+(\\p{L}+) ?([/(\\[][^:=]{1,12})[:=](.*)");
+
+    private final Map<Role, Located<String>> options = new EnumMap<>(Role.class);
+    private final Map<Role, Located<String>> lines = new EnumMap<>(Role.class);
+
+    public Settings(String name, ImportOptions given) {
+        given.settings().forEach((key, value) -> {
+            Role role = Role.named(key);
+            if (role == null || !KEYS.contains(role)) {
+                throw new BadInputException("\"" + key + "\" is not a setting of a table. The settings are "
+                        + KEYS.stream().sorted().map(Role::symbol).collect(Collectors.joining(", ")) + ".");
+            }
+            if (!value.isBlank()) {
+                options.put(role, new Located<>(Row.regular(value.strip()), name + ", option --" + key));
+            }
+        });
+    }
+
+    /** Returns the text of a comment or a title, undoing the quotes, padding and cells that a spreadsheet gave it. */
+    public static String text(Row row, char delimiter) {
+        return strip(Row.regular(String.join(String.valueOf(delimiter), row.cells())), delimiter);
+    }
+
+    private static String strip(String text, char delimiter) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && (text.charAt(start) == delimiter || text.charAt(start) <= ' ')) {
+            start++;
+        }
+        while (end > start) {
+            if (text.charAt(end - 1) == delimiter || text.charAt(end - 1) <= ' ') {
+                end--;
+            } else if (text.startsWith(delimiter + "\"\"", end - 3)) {
+                end = Math.max(start, end - 3);
+            } else {
+                break;
+            }
+        }
+        return Row.trim(text.substring(start, end));
+    }
+
+    /**
+     * Takes the setting that a line makes.
+     *
+     * @param late whether the line is below the header, where it might be meant for the following rows only
+     * @return false if the line makes none
+     */
+    public boolean read(String text, char delimiter, String place, boolean late) {
+        Matcher line = LINE.matcher(text);
+        Matcher withUnit = UNIT_IN_KEY.matcher(text);
+        boolean plain = line.matches();
+        Role role = plain ? Role.named(line.group(1)) : withUnit.matches() ? Role.named(withUnit.group(1)) : null;
+        if (role == null || !KEYS.contains(role) || !(plain || role == Role.TEMPERATURE || role == Role.PRESSURE)) {
+            return false;
+        }
+        // "# Temperature, pressure and solubility" is a title, while "# source,Smith" is a key and a value in two
+        // cells.
+        if (plain
+                && text.charAt(line.end(1)) != ':'
+                && text.charAt(line.end(1)) != '='
+                && line.group(2).startsWith(" ")) {
+            return false;
+        }
+        String value =
+                plain ? strip(line.group(2), delimiter) : strip(withUnit.group(3), delimiter) + " " + withUnit.group(2);
+        if (value.matches("\"[^\"]*\"")) {
+            value = value.substring(1, value.length() - 1).strip();
+        }
+        if (!value.isEmpty()) {
+            put(role, new Located<>(value, place), late);
+        }
+        return true;
+    }
+
+    private void put(Role role, Located<String> value, boolean late) {
+        Located<String> earlier = lines.get(role);
+        if (earlier != null && earlier.item().equals(value.item())) {
+            return;
+        }
+        if (role == Role.NOTE || (role == Role.CITATION && !late)) {
+            String joined = earlier == null ? value.item() : earlier.item() + "; " + value.item();
+            Limit.LINE_LENGTH.check(joined.length());
+            lines.put(role, new Located<>(joined, value.place()));
+        } else if (earlier != null || late) {
+            throw new BadInputException("\"" + role.symbol() + "\" is set " + (late ? "below the header" : "twice")
+                    + ". A # line holds for the whole table; use a column for what varies by row.");
+        } else {
+            lines.put(role, value);
+        }
+    }
+
+    public @Nullable String get(Role role) {
+        Located<String> value = find(role);
+        return value == null ? null : value.item();
+    }
+
+    /** Returns a setting as a parser reads it, whose errors then name the setting's place. */
+    public <T> @Nullable T parse(Role role, Function<String, T> parser) {
+        Located<String> value = find(role);
+        try {
+            return value == null ? null : parser.apply(value.item());
+        } catch (BadInputException e) {
+            throw new PlacedException(requireNonNull(value).place(), e);
+        }
+    }
+
+    public List<String> describe() {
+        return KEYS.stream()
+                .sorted()
+                .filter(role -> find(role) != null)
+                .map(role -> role.symbol() + ": " + get(role) + (options.containsKey(role) ? " (option)" : ""))
+                .toList();
+    }
+
+    private @Nullable Located<String> find(Role role) {
+        return options.containsKey(role) ? options.get(role) : lines.get(role);
+    }
+}

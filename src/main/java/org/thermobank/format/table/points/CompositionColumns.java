@@ -1,0 +1,82 @@
+package org.thermobank.format.table.points;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
+import org.thermobank.data.BadInputException;
+import org.thermobank.format.table.header.Column;
+import org.thermobank.format.table.header.Role;
+import org.thermobank.format.table.rows.Entry;
+import org.thermobank.format.table.rows.FileContents;
+import org.thermobank.format.table.rows.Table;
+import org.thermobank.format.table.rows.UnitColumn;
+import org.thermobank.property.Dimension;
+
+/** The columns that give a mixture's composition, by mole or by mass. One component's may be left out. */
+final class CompositionColumns {
+    /** What rounding each printed fraction can leave of their sum. */
+    private static final double ROUNDING = 0.0101;
+
+    private final int count;
+    private final Map<Integer, UnitColumn> columns = new TreeMap<>();
+    private final double @Nullable [] molarMasses;
+
+    /** Mole fractions are used where the table has them, and otherwise mass fractions. */
+    CompositionColumns(Table table, List<String> components, FileContents contents) {
+        count = components.size();
+        boolean byMass = table.column(Role.X) == null && table.column(Role.W) != null;
+        for (Column column : table.columns(role -> role == (byMass ? Role.W : Role.X))) {
+            UnitColumn values = new UnitColumn(column, byMass ? Dimension.MASS_FRACTION : Dimension.MOLE_FRACTION);
+            if (columns.put(column.heading().component(components), values) != null) {
+                throw new BadInputException(column + " repeats an earlier column. Leave it out with --ignore.");
+            }
+        }
+        if (columns.size() < count - 1) {
+            throw new BadInputException(
+                    "a mixture of " + count + " components needs " + Numbers.count(count - 1, "column")
+                            + " for its composition, such as x1, or w1 for a mass fraction.");
+        }
+        molarMasses =
+                byMass ? components.stream().mapToDouble(contents::molarMass).toArray() : null;
+    }
+
+    /** Returns every component's mole fraction; none for a pure component. */
+    List<Double> moleFractions(Entry entry) {
+        double[] fractions = new double[count];
+        BigDecimal rest = BigDecimal.ONE;
+        int missing = -1;
+        for (int i = 0; i < count; i++) {
+            UnitColumn column = columns.get(i);
+            Double fraction = column == null ? null : column.find(entry);
+            if (fraction != null) {
+                fractions[i] = fraction;
+                rest = rest.subtract(BigDecimal.valueOf(fraction));
+            } else if (missing < 0) {
+                missing = i;
+            } else {
+                throw new BadInputException("the composition is incomplete. Give the fractions on every row, with 0"
+                        + " for a component that is absent.");
+            }
+        }
+        double left = rest.doubleValue();
+        if (left < -ROUNDING || (missing < 0 && left > ROUNDING)) {
+            throw new BadInputException("the fractions add up to " + Numbers.text(1 - left) + ", not 1. Correct them.");
+        }
+        if (missing >= 0) {
+            fractions[missing] = Math.max(0, left);
+        }
+        double[] byMole = molarMasses == null ? fractions : byMole(fractions, molarMasses);
+        return count == 1 ? List.of() : Arrays.stream(byMole).boxed().toList();
+    }
+
+    static double[] byMole(double[] massFractions, double[] molarMasses) {
+        double[] moles = new double[massFractions.length];
+        Arrays.setAll(moles, i -> massFractions[i] / molarMasses[i]);
+        double total = Arrays.stream(moles).sum();
+        return Arrays.stream(moles).map(amount -> amount / total).toArray();
+    }
+}

@@ -1,0 +1,156 @@
+package org.thermobank.format.table.points;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.DataSet;
+import org.thermobank.data.Measurement;
+import org.thermobank.data.Phases;
+import org.thermobank.data.Property;
+import org.thermobank.data.Series;
+import org.thermobank.data.UncertaintyKind;
+import org.thermobank.data.Variable;
+import org.thermobank.format.Located;
+import org.thermobank.format.table.header.Role;
+import org.thermobank.format.table.rows.Entry;
+import org.thermobank.format.table.rows.FileContents;
+import org.thermobank.format.table.rows.Table;
+import org.thermobank.format.table.sheet.PlacedException;
+
+/** Turns the rows of a table of measurements into data sets, one for each source, system, property and phase. */
+public final class MeasurementTable {
+    private final Table table;
+    private final FileContents contents;
+    private final Map<Subject, Layout> layouts = new HashMap<>();
+    private final Map<String, Double> molarMasses = new HashMap<>();
+    private final Map<Series, Located<List<Measurement>>> points = new LinkedHashMap<>();
+
+    private MeasurementTable(Table table, FileContents contents) {
+        this.table = table;
+        this.contents = contents;
+    }
+
+    public static void read(Table table, FileContents contents) {
+        MeasurementTable reader = new MeasurementTable(table, contents);
+        table.forEach(reader::add);
+        reader.points.forEach((series, found) -> {
+            contents.addDataSet(new DataSet(series, found.item()), found.place());
+            contents.remark(Numbers.count(found.item().size(), "point") + ": "
+                    + series.property().name()
+                    + (series.subject() == null
+                            ? ""
+                            : " of " + series.components().get(series.subject()))
+                    + (series.phase() == null ? "" : " (" + series.phase() + ")") + " for " + series.system()
+                    + (found.item().stream().anyMatch(point -> point.uncertainty() != null)
+                            ? ", with " + series.uncertaintyKind().name().toLowerCase(Locale.ROOT) + " uncertainties"
+                            : ""));
+        });
+    }
+
+    private void add(Entry entry) {
+        Subject subject = Subject.of(entry);
+        Layout layout = layouts.computeIfAbsent(
+                subject,
+                key -> PlacedException.call(
+                        table.column(Role.COMPONENTS) == null && table.column(Role.PROPERTY) == null
+                                ? table.place()
+                                : entry.place(),
+                        () -> new Layout(table, subject, contents)));
+        int found = 0;
+        for (MeasuredColumn column : layout.measured()) {
+            Double value = column.values().find(entry);
+            if (value != null) {
+                add(entry, subject, layout, column, value);
+                found++;
+            }
+        }
+        if (found == 0) {
+            throw new BadInputException("the row has no value in column "
+                    + layout.measured().get(0).column() + ". Give one, or put # in front of the line.");
+        }
+        contents.countValues(found);
+    }
+
+    private void add(Entry entry, Subject subject, Layout layout, MeasuredColumn column, double reported) {
+        UncertaintyColumn uncertainties = layout.uncertainty(column);
+        Double uncertainty = uncertainties == null ? null : uncertainties.find(entry, reported);
+        Map<Variable, Double> variables = layout.variables(entry);
+        double value = reported;
+        if (column.isByMass()) {
+            double[] masses = subject.components().stream()
+                    .mapToDouble(name -> molarMasses.computeIfAbsent(name, contents::molarMass))
+                    .toArray();
+            value = CompositionColumns.byMole(new double[] {1 - reported, reported}, masses)[1];
+            double meanMass = (1 - value) * masses[0] + value * masses[1];
+            // dy/dw = M^2/(M1 M2), with the mixture's molar mass M.
+            uncertainty = uncertainty == null ? null : uncertainty * meanMass * meanMass / (masses[0] * masses[1]);
+            variables.put(Layout.massFraction(1), reported);
+        }
+        String method = entry.text(Role.METHOD);
+        Series series = new Series(
+                contents.cited(entry.source()),
+                subject.components(),
+                column.property(),
+                column.solute(),
+                phase(entry, subject, column),
+                uncertainties == null ? UncertaintyKind.STANDARD : uncertainties.kind(),
+                List.copyOf(variables.keySet()),
+                Entry.join(table.settings().get(Role.NOTE), method == null ? null : "method: " + method));
+        if (!points.containsKey(series)) {
+            contents.countRecords(1);
+        }
+        points.computeIfAbsent(series, key -> new Located<>(new ArrayList<>(), entry.place()))
+                .item()
+                .add(new Measurement(
+                        layout.temperature(entry, column),
+                        layout.pressure(entry, column),
+                        layout.fractions(entry),
+                        value,
+                        uncertainty,
+                        List.copyOf(variables.values()),
+                        exclusion(entry.cell(Role.EXCLUDED)),
+                        entry.cell(Role.NOTE)));
+    }
+
+    private static @Nullable String phase(Entry entry, Subject subject, MeasuredColumn column) {
+        String written = column.phase() != null ? column.phase() : entry.text(Role.PHASE);
+        String phase = written == null
+                ? null
+                : switch (Role.key(written).replace("vapour", "vapor")) {
+                    case "liquid", "liq", "l" -> Phases.LIQUID;
+                    case "gas", "vapor", "g", "v" -> Phases.GAS;
+                    case "fluid", "supercritical", "supercriticalfluid" -> Phases.FLUID;
+                    case "crystal", "solid", "s", "cr" -> Phases.CRYSTAL;
+                    case "saturatedliquid" -> Phases.SATURATED_LIQUID;
+                    case "saturatedvapor" -> Phases.SATURATED_VAPOR;
+                    default -> written;
+                };
+        if (column.property().equals(Property.VAPOR_PRESSURE) && Phases.CRYSTAL.equals(phase)) {
+            throw new BadInputException("a solid has a sublimation pressure. State that as the property.");
+        }
+        if (!subject.saturation() || column.property().equals(Property.VAPOR_PRESSURE)) {
+            return phase;
+        }
+        if (Phases.LIQUID.equals(phase) || Phases.SATURATED_LIQUID.equals(phase)) {
+            return Phases.SATURATED_LIQUID;
+        }
+        if (Phases.GAS.equals(phase) || Phases.SATURATED_VAPOR.equals(phase)) {
+            return Phases.SATURATED_VAPOR;
+        }
+        throw new BadInputException(column.column() + " could be the liquid's or the vapor's. Name the phase in the"
+                + " header, as in V liquid/(cm3/mol), or give --phase.");
+    }
+
+    private static @Nullable String exclusion(@Nullable String cell) {
+        if (cell == null || cell.matches("(?i)no|n|false|0")) {
+            return null;
+        }
+        return cell.matches("(?i)yes|y|true|1|x") ? "excluded in its table" : cell;
+    }
+}

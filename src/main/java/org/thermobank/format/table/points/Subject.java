@@ -1,0 +1,49 @@
+package org.thermobank.format.table.points;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.Property;
+import org.thermobank.format.table.header.Role;
+import org.thermobank.format.table.rows.Entry;
+
+/**
+ * What a row of measurements is about.
+ *
+ * @param property the one that the table states; null where its columns must show it
+ * @param saturation whether the table states that liquid and vapor coexist
+ * @param unit the unit of measured columns that have none
+ */
+record Subject(
+        List<String> components,
+        @Nullable Property property,
+        boolean saturation,
+        @Nullable String unit) {
+    static Subject of(Entry entry) {
+        String name = entry.text(Role.PROPERTY);
+        boolean saturation = "saturation".equalsIgnoreCase(name);
+        Property property = null;
+        if (name != null && !saturation) {
+            property = entry.cell(Role.PROPERTY) == null
+                    ? entry.table().settings().parse(Role.PROPERTY, Subject::property)
+                    : property(name);
+        }
+        return new Subject(entry.components(), property, saturation, entry.text(Role.UNIT));
+    }
+
+    private static Property property(String name) {
+        String key = Role.key(name).replace("vapour", "vapor").replaceAll("^(dynamic|mass|solid)|point", "");
+        return Property.MODELLED.stream()
+                .filter(property -> Role.key(property.name()).equals(key))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("\"" + name + "\" is not a property of a table. Use one of "
+                        + Property.MODELLED.stream().map(Property::name).collect(Collectors.joining(", "))
+                        + " or saturation."));
+    }
+
+    /** Tells whether the stated property is a pressure. */
+    boolean isPressure() {
+        return property != null && property.unit().equals("Pa");
+    }
+}

@@ -1,0 +1,150 @@
+package org.thermobank.format.table.rows;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.Source;
+import org.thermobank.format.SpreadsheetText;
+import org.thermobank.format.table.header.Column;
+import org.thermobank.format.table.header.Role;
+import org.thermobank.format.table.sheet.PlacedException;
+import org.thermobank.format.table.sheet.Row;
+import org.thermobank.property.Dimension;
+
+/** One row of data, read through its table's columns and settings. */
+public record Entry(Table table, Row row, String place) {
+    private static final Pattern NOTHING = Pattern.compile("(?i)[-–—−]*|n/?a|n\\.a\\.|null");
+    private static final Pattern PLUS = Pattern.compile("(?<=[\\s\\h])\\+(?=[\\s\\h])");
+    private static final Pattern TIGHT_PLUS = Pattern.compile("(?<![(\\[,])\\+(?=[\\s\\h]*+[\\p{L}\\d])");
+    private static final Pattern DOI_PREFIX = Pattern.compile("(?i)^(?:https?://(?:dx\\.)?doi\\.org/|doi: ?)");
+    private static final int LARGEST_EXPONENT = 200;
+
+    /** Splits names at " + ", or where there is none at a plus sign that is no part of a name such as (+)-limonene. */
+    public static List<String> split(String text) {
+        Pattern plus = PLUS.matcher(text).find() ? PLUS : TIGHT_PLUS;
+        return text.isEmpty()
+                ? List.of()
+                : Arrays.stream(plus.split(text, -1)).map(Row::trim).toList();
+    }
+
+    /** Returns the text of this row's own cell; null if it is empty. */
+    public @Nullable String cell(Role role) {
+        Column column = table.column(role);
+        String text = column == null ? "" : row.cell(column.index());
+        return text.isEmpty() || text.equals("-") ? null : Row.regular(SpreadsheetText.unguard(text));
+    }
+
+    /** Returns this row's cell, or failing that the table's setting. */
+    public @Nullable String text(Role role) {
+        String cell = cell(role);
+        return cell != null ? cell : table.settings().get(role);
+    }
+
+    public String require(Role role, String example) {
+        String text = text(role);
+        if (text == null) {
+            String key = role.symbol();
+            throw new BadInputException(
+                    table.column(role) != null || role == Role.NAME || role == Role.MODEL
+                            ? "the row has no " + key + ". Give one, such as \"" + example + "\"."
+                            : "the table does not name its " + key + ". Add a line such as \"# " + key + ": " + example
+                                    + "\" above the header, or give --" + key + ".");
+        }
+        return text;
+    }
+
+    public List<String> components() {
+        List<String> names = split(require(Role.COMPONENTS, "carbon dioxide + naphthalene"));
+        if (names.contains("")
+                || names.stream()
+                                .map(name -> name.toLowerCase(Locale.ROOT))
+                                .distinct()
+                                .count()
+                        < names.size()) {
+            throw new BadInputException(
+                    "\"" + text(Role.COMPONENTS) + "\" must name each component once, with" + " \" + \" between them.");
+        }
+        return names;
+    }
+
+    /** Returns the source. The table's citation does not pass to a row that names another source. */
+    public Source source() {
+        String key = require(Role.SOURCE, "Smith 2024");
+        String common = table.settings().get(Role.SOURCE);
+        Function<Role, @Nullable String> detail = common == null || common.equals(key) ? this::text : this::cell;
+        String doi = detail.apply(Role.DOI);
+        return new Source(
+                key,
+                detail.apply(Role.CITATION),
+                doi == null ? null : DOI_PREFIX.matcher(doi).replaceFirst(""));
+    }
+
+    /** Returns the table's note and this row's. */
+    public @Nullable String notes() {
+        return join(cell(Role.NOTE), table.settings().get(Role.NOTE));
+    }
+
+    public static @Nullable String join(@Nullable String first, @Nullable String second) {
+        return first == null ? second : second == null ? first : first + "; " + second;
+    }
+
+    public boolean isPercent(Column column) {
+        return row.cell(column.index()).endsWith("%");
+    }
+
+    /**
+     * Returns a cell's number times its heading's power of ten; null if the cell is empty or a dash.
+     *
+     * @param percent whether a percent sign may follow it
+     */
+    public @Nullable BigDecimal number(Column column, boolean percent) {
+        String cell = row.cell(column.index());
+        if (NOTHING.matcher(cell).matches()) {
+            return null;
+        }
+        try {
+            String digits = percent && isPercent(column) ? Row.trim(cell.substring(0, cell.length() - 1)) : cell;
+            BigDecimal number = table.numbers().read(digits, row.typed().contains(column.index()));
+            if (Math.abs(number.precision() - number.scale()) > LARGEST_EXPONENT) {
+                throw new BadInputException("\"" + cell + "\" is out of range. Correct its exponent.");
+            }
+            return number.scaleByPowerOfTen(column.heading().power());
+        } catch (BadInputException e) {
+            throw e.at("column " + column);
+        }
+    }
+
+    /** Returns the number in a column that has no unit; null if the column is missing or the cell empty. */
+    public @Nullable BigDecimal number(Role role) {
+        Column column = table.column(role);
+        if (column != null && !column.heading().unit().isEmpty()) {
+            throw new PlacedException(
+                    table.place(), new BadInputException(column + " takes no unit. Write " + role.symbol() + "."));
+        }
+        return column == null ? null : number(column, false);
+    }
+
+    /** Returns an amount in the SI unit; null if the column is missing or the cell empty. */
+    public @Nullable Double amount(Role role, Dimension dimension) {
+        UnitColumn column = table.column(role, dimension);
+        return column == null ? null : column.find(this);
+    }
+
+    /** Returns the constant of an enum that a word names. */
+    public static <E extends Enum<E>> E choice(Class<E> type, String what, String word) {
+        return Arrays.stream(type.getEnumConstants())
+                .filter(constant -> constant.name().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("the " + what + " is "
+                        + Arrays.stream(type.getEnumConstants())
+                                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining(" or "))
+                        + ", not \"" + word + "\"."));
+    }
+}

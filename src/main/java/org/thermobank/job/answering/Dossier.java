@@ -1,0 +1,54 @@
+package org.thermobank.job.answering;
+
+import java.util.List;
+import org.thermobank.data.Fit;
+import org.thermobank.data.Phases;
+import org.thermobank.data.Point;
+import org.thermobank.data.Residual;
+import org.thermobank.data.Series;
+import org.thermobank.data.Source;
+import org.thermobank.data.Species;
+import org.thermobank.data.Version;
+import org.thermobank.model.ModelInfo;
+import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.store.repository.DataSetSummary;
+
+/**
+ * All that a bank holds on one system.
+ *
+ * @param points those of the properties that models use, and vapor compositions; excluded ones too
+ * @param sources of the points, the published parameters and the constants that the fits were made with
+ */
+public record Dossier(List<DataSetSummary> dataSets, List<Point> points, List<Fits> fits, List<Source> sources) {
+
+    /** Tells whether these are a binary vapor's mole fractions, as archives report them beside bubble pressures. */
+    public static boolean isVaporComposition(Series series) {
+        return series.property().name().equals("mole fraction")
+                && Phases.SATURATED_VAPOR.equals(series.phase())
+                && series.subject() != null
+                && series.components().size() == 2;
+    }
+
+    /**
+     * The fits of one definition: one, or one for each isotherm.
+     *
+     * @param history every version of them, by fit and then oldest first
+     * @param residuals those of the current versions
+     * @param species today's constants, for whatever the versions do not record
+     */
+    public record Fits(List<Version> current, List<Version> history, List<Residual> residuals, List<Species> species) {
+
+        /** Returns the first fit, which differs from the others only in its isotherm. */
+        public Fit fit() {
+            return current.get(0).fit();
+        }
+
+        public ModelInfo model() {
+            return ModelRegistry.named(fit().model()).info();
+        }
+
+        public boolean published() {
+            return fit().origin() == Fit.Origin.PUBLISHED;
+        }
+    }
+}

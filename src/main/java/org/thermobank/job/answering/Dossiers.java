@@ -1,0 +1,178 @@
+package org.thermobank.job.answering;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.data.Component;
+import org.thermobank.data.Constant;
+import org.thermobank.data.Fit;
+import org.thermobank.data.FitNotice;
+import org.thermobank.data.Listener;
+import org.thermobank.data.Point;
+import org.thermobank.data.Property;
+import org.thermobank.data.Residual;
+import org.thermobank.data.Series;
+import org.thermobank.data.Source;
+import org.thermobank.data.Version;
+import org.thermobank.job.ComponentResolver;
+import org.thermobank.job.fitting.Fitting;
+import org.thermobank.job.fitting.Planner;
+import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.store.Session;
+import org.thermobank.store.Store;
+import org.thermobank.store.repository.CurrentVersion;
+import org.thermobank.store.repository.Definition;
+import org.thermobank.store.repository.StoredSystem;
+
+/** Gathers what a report shows. It reads only the systems asked for, so the size of the bank does not matter. */
+public final class Dossiers {
+    private final Store store;
+
+    public Dossiers(Store store) {
+        this.store = store;
+    }
+
+    /**
+     * Returns the whole bank for no names, and a component's systems for one. For several it is their system, or failing
+     * that the systems that hold them all. A model keeps only the systems that have a fit of it.
+     */
+    public Inventory inventory(List<String> names, @Nullable String model, Listener listener) {
+        return store.read(session -> {
+            Planner planner = new Planner(session);
+            List<Component> named = planner.resolver().find(names);
+            List<StoredSystem> exact = named.size() > 1 ? session.systems().of(named) : List.of();
+            List<Definition> definitions = exact.isEmpty()
+                    ? session.fits().containing(named)
+                    : session.fits().of(named);
+            Map<Set<String>, List<Definition>> defined =
+                    definitions.stream().collect(Collectors.groupingBy(one -> Set.copyOf(one.components())));
+            List<StoredSystem> systems = (exact.isEmpty() ? session.systems().holding(named) : exact)
+                    .stream()
+                            .filter(system -> model == null
+                                    || defined.getOrDefault(Set.copyOf(system.components()), List.of()).stream()
+                                            .anyMatch(one -> one.model().equals(model)))
+                            .toList();
+            boolean whole = named.isEmpty() && model == null;
+            List<Definition> standing = definitions.stream()
+                    .filter(one -> one.origin() == Fit.Origin.FITTED
+                            && (model == null || one.model().equals(model)))
+                    .toList();
+            Map<String, List<FitNotice>> stale =
+                    Fitting.status(planner, whole ? standing : planner.withAncestors(standing), listener).stream()
+                            .filter(notice -> model == null || notice.model().equals(model))
+                            .collect(Collectors.groupingBy(FitNotice::system));
+            Map<Long, Map<String, Integer>> counts = session.systems().pointCounts(systems);
+
+            Map<Set<String>, List<StoredSystem>> orders = systems.stream()
+                    .collect(Collectors.groupingBy(
+                            system -> Set.copyOf(system.components()), LinkedHashMap::new, Collectors.toList()));
+            List<Inventory.Entry> entries = new ArrayList<>();
+            orders.forEach((members, stored) ->
+                    entries.add(entry(stored, counts, defined.getOrDefault(members, List.of()), stale)));
+            List<String> members = Stream.concat(
+                            ComponentResolver.names(named).stream(),
+                            orders.keySet().stream().flatMap(Set::stream))
+                    .distinct()
+                    .toList();
+            return new Inventory(
+                    named,
+                    whole ? session.components().all() : session.components().named(members),
+                    entries);
+        });
+    }
+
+    private static Inventory.Entry entry(
+            List<StoredSystem> orders,
+            Map<Long, Map<String, Integer>> counts,
+            List<Definition> definitions,
+            Map<String, List<FitNotice>> stale) {
+        Map<String, Integer> points = new TreeMap<>();
+        orders.forEach(order -> counts.getOrDefault(order.id(), Map.of())
+                .forEach((property, count) -> points.merge(property, count, Integer::sum)));
+        return new Inventory.Entry(
+                orders.get(0).id(),
+                orders.get(0).components(),
+                points,
+                definitions.stream().map(Definition::model).collect(Collectors.toSet()),
+                definitions.stream().anyMatch(one -> one.origin() == Fit.Origin.FITTED),
+                orders.stream()
+                        .flatMap(
+                                order -> stale.getOrDefault(String.join(" + ", order.components()), List.of()).stream())
+                        .toList());
+    }
+
+    /** Returns what the bank holds on exactly these components. */
+    public Dossier of(List<Component> components) {
+        return store.read(session -> {
+            Map<Long, Series> sets = session.dataSets().of(components);
+            Map<Long, Series> drawn = new TreeMap<>(sets);
+            drawn.values()
+                    .removeIf(series ->
+                            !Property.MODELLED.contains(series.property()) && !Dossier.isVaporComposition(series));
+            List<Dossier.Fits> fits = session.fits().of(components).stream()
+                    .flatMap(definition -> fits(session, definition, components).stream())
+                    .toList();
+
+            Map<String, Source> sources = new TreeMap<>();
+            sets.values().forEach(series -> sources.put(series.source().key(), series.source()));
+            fits.stream()
+                    .flatMap(one -> one.current().stream())
+                    .flatMap(Dossiers::sourceKeys)
+                    .distinct()
+                    .filter(key -> !sources.containsKey(key))
+                    .toList()
+                    .forEach(key -> session.sources().byKey(key).ifPresent(source -> sources.put(key, source)));
+            return new Dossier(
+                    session.points().summarize(sets), session.points().of(drawn), fits, List.copyOf(sources.values()));
+        });
+    }
+
+    /** Returns a pure component's vapor and sublimation pressures, excluded ones too. */
+    public List<Point> vaporPressures(Component component) {
+        return store.read(session -> Stream.of(Property.VAPOR_PRESSURE, Property.SUBLIMATION_PRESSURE)
+                .flatMap(property -> session.points().of(session.dataSets().of(List.of(component), property)).stream())
+                .toList());
+    }
+
+    private static Optional<Dossier.Fits> fits(Session session, Definition definition, List<Component> components) {
+        List<CurrentVersion> heads = session.fits().heads(List.of(definition));
+        if (heads.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Version> history = session.versions()
+                .history(heads.stream().map(head -> head.fit().id()).toList());
+        Set<Long> currentIds = heads.stream().map(CurrentVersion::versionId).collect(Collectors.toSet());
+        List<Version> current = history.stream()
+                .filter(version -> currentIds.contains(version.id()))
+                .toList();
+        List<Residual> residuals = current.stream()
+                .filter(version -> version.fit().origin() == Fit.Origin.FITTED)
+                .flatMap(version -> session.versions().points(version).stream())
+                .filter(residual -> !Double.isNaN(residual.calculated()))
+                .toList();
+        FittableModel model = ModelRegistry.named(definition.model());
+        List<Component> ordered = components.stream()
+                .sorted(Comparator.comparingInt(
+                        component -> definition.components().indexOf(component.name())))
+                .toList();
+        return Optional.of(new Dossier.Fits(
+                current, history, residuals, ComponentResolver.species(model, ordered, model.limits())));
+    }
+
+    private static Stream<String> sourceKeys(Version version) {
+        return Stream.concat(
+                Stream.ofNullable(version.fit().source()),
+                version.species().stream()
+                        .flatMap(species -> species.constants().values().stream())
+                        .map(Constant::source));
+    }
+}

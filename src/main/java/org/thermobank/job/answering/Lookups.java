@@ -1,0 +1,270 @@
+package org.thermobank.job.answering;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.Component;
+import org.thermobank.data.FitChoice;
+import org.thermobank.data.FitOptions;
+import org.thermobank.data.Holdings;
+import org.thermobank.data.Point;
+import org.thermobank.data.Property;
+import org.thermobank.data.Residual;
+import org.thermobank.data.RowHandler;
+import org.thermobank.data.Source;
+import org.thermobank.data.Species;
+import org.thermobank.data.Version;
+import org.thermobank.job.ComponentResolver;
+import org.thermobank.job.Definitions;
+import org.thermobank.job.UsablePoints;
+import org.thermobank.model.Parameters;
+import org.thermobank.model.Predictor;
+import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.modelling.PointSource;
+import org.thermobank.store.Session;
+import org.thermobank.store.Store;
+import org.thermobank.store.repository.DataSetSummary;
+import org.thermobank.store.repository.Definition;
+
+/** Answers questions about what a bank holds. Answers from an embedded bank are kept until it changes. */
+public final class Lookups {
+    private static final int REMEMBERED = 10_000;
+
+    private final Store store;
+    private volatile Memory memory = new Memory(-1, new ConcurrentHashMap<>());
+
+    private record Memory(long changeCount, Map<Object, Object> answers) {}
+
+    private record Question(String kind, String model, List<String> components, FitChoice choice) {}
+
+    public Lookups(Store store) {
+        this.store = store;
+    }
+
+    public Component component(String name) {
+        return remembered(name, session -> new ComponentResolver(session).find(name));
+    }
+
+    public List<Component> components() {
+        return store.read(session -> session.components().all());
+    }
+
+    public List<Source> sources() {
+        return store.read(session -> session.sources().all());
+    }
+
+    /** Returns the points of exactly these components, excluded ones too. */
+    public List<Point> points(List<String> components) {
+        return store.read(session -> List.copyOf(
+                session.points().of(session.dataSets().of(new ComponentResolver(session).find(components)))));
+    }
+
+    /** Returns the points of exactly these components that a fit of any of these properties may use. */
+    public List<Point> usablePoints(List<String> components, List<Property> properties) {
+        return store.read(session -> {
+            PointSource source = new UsablePoints(session, new ComponentResolver(session)).from(null);
+            return properties.stream()
+                    .flatMap(property -> source.points(components, property).stream())
+                    .toList();
+        });
+    }
+
+    public Holdings holdings(String component, int limit) {
+        return store.read(session -> session.holdings().of(new ComponentResolver(session).find(component), limit));
+    }
+
+    /** Returns the rows of a user's query, each by column name. */
+    public List<Map<String, @Nullable Object>> rows(String query) {
+        List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+        store.query(query, new RowHandler() {
+            private List<String> columns = List.of();
+
+            @Override
+            public void columns(List<String> names) {
+                if (Set.copyOf(names).size() < names.size()) {
+                    throw new BadInputException("two columns of the query have one name. Rename one with AS.");
+                }
+                columns = names;
+            }
+
+            @Override
+            public void row(List<@Nullable Object> values) {
+                Map<String, @Nullable Object> row = new LinkedHashMap<>();
+                for (int i = 0; i < columns.size(); i++) {
+                    row.put(columns.get(i), values.get(i));
+                }
+                rows.add(Collections.unmodifiableMap(row));
+            }
+        });
+        return List.copyOf(rows);
+    }
+
+    /** Returns the data sets whose systems hold all of these components. */
+    public List<DataSetSummary> dataSets(List<String> components) {
+        return store.read(session -> List.copyOf(session.points()
+                .summarize(session.dataSets().containing(new ComponentResolver(session).find(components)))));
+    }
+
+    /** Returns the current version of every fit, published ones too, whose system holds all of these components. */
+    public List<Version> fits(List<String> components) {
+        return store.read(session -> List.copyOf(session.versions()
+                .current(session.fits()
+                        .heads(session.fits().containing(new ComponentResolver(session).find(components))))));
+    }
+
+    /** Returns the versions that a prediction would take: one, or one for each isotherm. */
+    public List<Version> parameters(String model, List<String> components, FitChoice choice) {
+        return remembered(new Question("parameters", model, List.copyOf(components), choice), session -> {
+            ComponentResolver resolver = new ComponentResolver(session);
+            return chosen(
+                    session,
+                    existing(new Definitions(session, resolver), model, resolver.find(components), choice),
+                    choice);
+        });
+    }
+
+    /** Returns every version of the chosen fits, by fit and then oldest first. */
+    public List<Version> history(String model, List<String> components, FitChoice choice) {
+        return store.read(session -> {
+            ComponentResolver resolver = new ComponentResolver(session);
+            Definition definition =
+                    existing(new Definitions(session, resolver), model, resolver.find(components), choice);
+            Long fitId = choice.fitId();
+            return List.copyOf(
+                    session.versions().history(fitId != null ? List.of(fitId) : fitIds(session, definition)));
+        });
+    }
+
+    public List<Residual> residuals(Version version) {
+        return store.read(session -> session.versions().points(version).stream()
+                .filter(residual -> !Double.isNaN(residual.calculated()))
+                .toList());
+    }
+
+    /** Returns a model ready to predict. */
+    public Predictor predictor(String modelName, List<String> names, FitChoice choice) {
+        return remembered(new Question("predictor", modelName, List.copyOf(names), choice), session -> {
+            FittableModel model = ModelRegistry.named(modelName);
+            ComponentResolver resolver = new ComponentResolver(session);
+            Definitions definitions = new Definitions(session, resolver);
+            List<Component> given = resolver.find(names);
+            List<Component> components = Definitions.arranged(model, given);
+            List<Species> species = ComponentResolver.species(model, components, model.limits());
+            Parameters overrides = overrides(model, given.size(), choice);
+
+            boolean named = choice.published() || choice.fitId() != null || choice.version() != null;
+            boolean allSet = !choice.overrides().isEmpty()
+                    && choice.overrides().keySet().containsAll(model.parameterNames(given.size()));
+            Optional<Definition> definition = named
+                    ? Optional.of(existing(definitions, modelName, given, choice))
+                    : allSet ? Optional.empty() : definitions.choose(model, given, choice);
+            List<Version> versions =
+                    definition.map(found -> chosen(session, found, choice)).orElse(List.of());
+            List<Version> usable = versions.stream()
+                    .filter(version -> version.result().unusable() == null)
+                    .toList();
+            if (!usable.isEmpty()) {
+                return Predictor.of(model, ComponentResolver.names(given), species, usable, overrides);
+            }
+            if (!versions.isEmpty() && choice.overrides().isEmpty()) {
+                Version refused = versions.get(0);
+                throw new BadInputException(refused.fit().title() + " (" + refused.label() + ") is unusable: "
+                        + refused.result().unusable());
+            }
+            List<Version> parents = allSet
+                    ? List.of()
+                    : definitions.parents(model, components, FitOptions.DEFAULT, null, List.of(), false);
+            return Predictor.unfitted(model, ComponentResolver.names(given), species, parents, overrides);
+        });
+    }
+
+    /** Returns a model on a component's preferred constants alone, whatever fits it has. */
+    public Predictor onConstants(String modelName, String name) {
+        Component component = component(name);
+        return Predictor.unfitted(
+                ModelRegistry.named(modelName),
+                List.of(component.name()),
+                List.of(component.species()),
+                List.of(),
+                Parameters.NONE);
+    }
+
+    private static Parameters overrides(FittableModel model, int size, FitChoice choice) {
+        List<String> known = model.parameterNames(size);
+        for (String name : choice.overrides().keySet()) {
+            if (!known.contains(name)) {
+                throw new BadInputException(model.info().name() + " has no parameter " + name + ". It has "
+                        + (known.isEmpty() ? "none" : String.join(", ", known)) + ".");
+            }
+        }
+        return new Parameters(choice.overrides());
+    }
+
+    private static Definition existing(
+            Definitions definitions, String modelName, List<Component> components, FitChoice choice) {
+        FittableModel model = ModelRegistry.named(modelName);
+        String what = model.info().name() + " for "
+                + String.join(" + ", ComponentResolver.names(Definitions.arranged(model, components)));
+        return definitions
+                .choose(model, components, choice)
+                .orElseThrow(() -> new BadInputException(
+                        choice.published()
+                                ? "there are no published parameters of " + what + "."
+                                : "there is no fit of " + what
+                                        + ". \"thermobank fit\" makes one from the bank's points."));
+    }
+
+    private static List<Version> chosen(Session session, Definition definition, FitChoice choice) {
+        Integer number = choice.version();
+        if (number == null) {
+            return List.copyOf(session.versions().current(session.fits().heads(List.of(definition))));
+        }
+        List<Version> all = session.versions().history(fitIds(session, definition));
+        // An isotherm that has changed less often still has the version that it had then.
+        Map<Long, Version> latest = new TreeMap<>();
+        all.stream()
+                .filter(version -> version.number() <= number)
+                .forEach(version -> latest.put(version.fit().id(), version));
+        if (latest.values().stream().noneMatch(version -> version.number() == number)) {
+            throw new BadInputException(all.get(0).fit().title() + " has no version " + number + ". Its latest is "
+                    + all.stream().mapToInt(Version::number).max().orElseThrow() + ".");
+        }
+        return List.copyOf(latest.values());
+    }
+
+    private static List<Long> fitIds(Session session, Definition definition) {
+        return session.fits().heads(List.of(definition)).stream()
+                .map(head -> head.fit().id())
+                .toList();
+    }
+
+    /** The count is read first, so an answer is never filed under a later state of the bank than it was read from. */
+    @SuppressWarnings("unchecked") // Each kind of question has one type of answer.
+    private <T> T remembered(Object question, Function<Session, T> answer) {
+        if (store.isShared()) {
+            return store.read(answer);
+        }
+        long changeCount = store.changeCount();
+        Memory current = memory;
+        if (current.changeCount() != changeCount || current.answers().size() > REMEMBERED) {
+            current = new Memory(changeCount, new ConcurrentHashMap<>());
+            memory = current;
+        }
+        T found = (T) current.answers().get(question);
+        if (found == null) {
+            found = store.read(answer);
+            current.answers().put(question, found);
+        }
+        return found;
+    }
+}

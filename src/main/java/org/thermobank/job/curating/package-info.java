@@ -1,0 +1,5 @@
+/** Internal. The user's decisions about what a bank holds. */
+@NullMarked
+package org.thermobank.job.curating;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,252 @@
+package org.thermobank.job.fitting;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.Fit;
+import org.thermobank.data.FitNotice;
+import org.thermobank.data.FitOptions;
+import org.thermobank.data.FitReport;
+import org.thermobank.data.FitRequest;
+import org.thermobank.data.Listener;
+import org.thermobank.data.ThermobankException;
+import org.thermobank.data.Version;
+import org.thermobank.job.Definitions;
+import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.store.Session;
+import org.thermobank.store.Store;
+import org.thermobank.store.repository.CurrentVersion;
+import org.thermobank.store.repository.Definition;
+import org.thermobank.store.repository.StoredSystem;
+
+/** Defines fits, finds the stale ones and remakes them. */
+public final class Fitting {
+    /** Definitions in one transaction. On a server they are few, so that other processes get their share. */
+    private static final int EMBEDDED_BATCH = 100;
+
+    private static final int SHARED_BATCH = 4;
+
+    /** Each keeps its own points in memory. */
+    private static final int MOST_READERS = 4;
+
+    private final Store store;
+    private final Listener listener;
+
+    public Fitting(Store store, Listener listener) {
+        this.store = store;
+        this.listener = listener;
+    }
+
+    /** Returns the fits that are stale or have never run, parents first. */
+    public List<FitNotice> status() {
+        return store.read(session -> status(new Planner(session), session.fits().standing()));
+    }
+
+    /** Returns those of these fits that are stale, or build on one that is. */
+    public List<FitNotice> status(List<Fit> fits) {
+        return store.read(session -> status(session, fits));
+    }
+
+    public static List<FitNotice> status(Session session, List<Fit> fits) {
+        Planner planner = new Planner(session);
+        List<Definition> own = fits.stream()
+                .filter(fit -> fit.origin() == Fit.Origin.FITTED)
+                .flatMap(fit -> session.fits().ofFit(fit.id()).stream())
+                .distinct()
+                .toList();
+        Set<Long> ids = fits.stream().map(Fit::id).collect(Collectors.toSet());
+        return status(planner, planner.withAncestors(own)).stream()
+                .filter(notice -> ids.contains(notice.fitId()))
+                .toList();
+    }
+
+    private static List<FitNotice> status(Planner planner, List<Definition> definitions) {
+        return status(planner, definitions, Listener.NONE);
+    }
+
+    public static List<FitNotice> status(Planner planner, List<Definition> definitions, Listener listener) {
+        AtomicLong checked = new AtomicLong();
+        List<FitNotice> notices = new ArrayList<>();
+        Map<Long, FitNotice> stale = new HashMap<>();
+        for (List<Definition> level : Planner.parentsFirst(definitions)) {
+            int known = notices.size();
+            planner.plan(level, tasks -> {
+                listener.progress("Checking fits", checked.incrementAndGet(), definitions.size());
+                Planner.stale(tasks).forEach(task -> notices.add(task.notice(planner.reason(task))));
+                for (PlannedFit task : stale.isEmpty() ? List.<PlannedFit>of() : tasks) {
+                    planner.foundations(task).stream()
+                            .flatMap(id -> Stream.ofNullable(stale.get(id)))
+                            .findFirst()
+                            .filter(below -> task.isFresh())
+                            .ifPresent(below ->
+                                    notices.add(task.notice("builds on " + below.title() + ", which is stale")));
+                }
+            });
+            notices.subList(known, notices.size())
+                    .forEach(notice -> Optional.ofNullable(notice.fitId()).ifPresent(id -> stale.put(id, notice)));
+        }
+        return notices;
+    }
+
+    /** Remakes exactly the stale fits, parents first. Several processes may do this at once, and then share the work. */
+    public FitReport refit() {
+        try (FitRun run = new FitRun()) {
+            for (List<Definition> level :
+                    Planner.parentsFirst(store.read(session -> session.fits().standing()))) {
+                List<Definition> stale = withStaleFits(level);
+                // Those that another process holds come last. Waiting for them keeps parents first, and takes over from
+                // one that died.
+                List<Definition> held = new ArrayList<>();
+                inBatches(stale, batch -> store.writeAlongside(session -> claimAndRun(session, run, batch, held)));
+                held.forEach(definition ->
+                        store.writeAlongside(session -> claimAndRun(session, run, List.of(definition), null)));
+            }
+            FitReport report = run.report(List.of());
+            return new FitReport(report.made(), List.of(), report.failed(), List.of());
+        }
+    }
+
+    /** Looks on all cores, a share of the definitions each. What it finds is planned again when it runs. */
+    private List<Definition> withStaleFits(List<Definition> all) {
+        int shares = Math.min(
+                Runtime.getRuntime().availableProcessors(), Math.min(MOST_READERS, 1 + all.size() / EMBEDDED_BATCH));
+        return IntStream.range(0, shares)
+                .parallel()
+                .boxed()
+                .flatMap(share -> store.read(session -> {
+                    List<Definition> found = new ArrayList<>();
+                    new Planner(session)
+                            .plan(
+                                    all.subList(share * all.size() / shares, (share + 1) * all.size() / shares),
+                                    tasks -> Planner.stale(tasks).stream()
+                                            .limit(1)
+                                            .forEach(task -> found.add(task.definition())));
+                    return found.stream();
+                }))
+                .toList();
+    }
+
+    /** Defines a fit unless it exists, and brings it up to date, with those that it builds on. */
+    public FitReport fit(FitRequest request) {
+        try (FitRun run = new FitRun()) {
+            return store.write(session -> {
+                Planner planner = new Planner(session);
+                Definition definition = planner.definitions().of(request);
+                Planner.parentsFirst(planner.withAncestors(List.of(definition)))
+                        .forEach(level -> claimAndRun(session, run, level, null));
+                FitReport report = run.report(List.of());
+                List<CurrentVersion> heads =
+                        session.fits().heads(List.of(planner.definitions().of(request)));
+                if (heads.isEmpty()) {
+                    throw refusal(report);
+                }
+                Set<Long> touched = new HashSet<>();
+                report.made().forEach(version -> touched.add(version.fit().id()));
+                report.failed()
+                        .forEach(notice -> Optional.ofNullable(notice.fitId()).ifPresent(touched::add));
+                return run.report(session.versions()
+                        .current(heads.stream()
+                                .filter(head -> !touched.contains(head.fit().id()))
+                                .toList()));
+            });
+        }
+    }
+
+    /** A fit that yields no version is not kept, and is an error: the user's if the data are wanting. */
+    private static ThermobankException refusal(FitReport report) {
+        boolean failed = !report.failed().isEmpty();
+        FitNotice notice = failed
+                ? report.failed().get(report.failed().size() - 1)
+                : report.skipped().get(report.skipped().size() - 1);
+        String message = notice.title() + ": " + notice.reason();
+        return failed ? new ThermobankException(message) : new BadInputException(message);
+    }
+
+    /** Defines and runs a model for every system with enough data. Those that yield no version are not kept. */
+    public FitReport fitAll(String modelName, FitOptions options) {
+        FittableModel model = ModelRegistry.named(modelName);
+        List<List<String>> systems = store.read(session -> candidates(session, model, options));
+        List<Version> unchanged = new ArrayList<>();
+        try (FitRun run = new FitRun()) {
+            for (List<List<String>> level : systems.stream()
+                    .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.toList()))
+                    .values()) {
+                inBatches(
+                        level,
+                        batch -> store.write(session -> {
+                            Planner planner = new Planner(session);
+                            planner.resolver().load(batch.stream().flatMap(List::stream));
+                            List<Definition> definitions = batch.stream()
+                                    .map(names -> planner.definitions().of(new FitRequest(modelName, names, options)))
+                                    .toList();
+                            Set<CurrentVersion> before =
+                                    Set.copyOf(session.fits().heads(definitions));
+                            claimAndRun(session, run, definitions, null);
+                            return unchanged.addAll(session.versions()
+                                    .current(session.fits().heads(definitions).stream()
+                                            .filter(before::contains)
+                                            .toList()));
+                        }));
+            }
+            Set<Long> failed = run.report(List.of()).failed().stream()
+                    .flatMap(notice -> Stream.ofNullable(notice.fitId()))
+                    .collect(Collectors.toSet());
+            return run.report(unchanged.stream()
+                    .filter(version -> !failed.contains(version.fit().id()))
+                    .toList());
+        }
+    }
+
+    /** Returns the systems that have data for a model and that it applies to, each set of components once. */
+    private static List<List<String>> candidates(Session session, FittableModel model, FitOptions options) {
+        Planner planner = new Planner(session);
+        planner.definitions().checked(model, options);
+        List<List<String>> systems = session.systems().withData(model.info().properties()).stream()
+                .map(StoredSystem::components)
+                .filter(names -> model.info().accepts(names.size()))
+                .toList();
+        planner.resolver().load(systems.stream().flatMap(List::stream));
+        Set<Set<String>> seen = new HashSet<>();
+        return systems.stream()
+                .filter(names -> seen.add(Set.copyOf(names))
+                        && Definitions.applies(model, planner.resolver().find(names)))
+                .toList();
+    }
+
+    /** Runs the definitions that it can claim. With a list for those that others hold, it does not wait for them. */
+    private static List<Definition> claimAndRun(
+            Session session, FitRun run, List<Definition> definitions, @Nullable List<Definition> held) {
+        List<Definition> claimed = new ArrayList<>();
+        for (Definition definition : definitions) {
+            if (definition.id() == 0 || session.fits().claim(definition, held == null)) {
+                claimed.add(definition);
+            } else if (held != null) {
+                held.add(definition);
+            }
+        }
+        run.run(session, claimed);
+        return claimed;
+    }
+
+    private <T> void inBatches(List<T> items, Consumer<List<T>> work) {
+        int size = store.isShared() ? SHARED_BATCH : EMBEDDED_BATCH;
+        for (int start = 0; start < items.size(); start += size) {
+            listener.progress("Fitting", start, items.size());
+            work.accept(items.subList(start, Math.min(items.size(), start + size)));
+        }
+        listener.progress("Fitting", items.size(), items.size());
+    }
+}

@@ -1,0 +1,85 @@
+package org.thermobank.job.importing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.Component;
+import org.thermobank.data.ConstantSet;
+import org.thermobank.data.Source;
+import org.thermobank.format.check.ConstantChecks;
+import org.thermobank.store.Session;
+
+/** Adds constants to a component, checking each set against the others. */
+final class ConstantImport {
+    private final Session session;
+    private final SourceImport sources;
+    private final ImportTally tally;
+    private final boolean trust;
+
+    /** With trust, a set that looks wrong is stored with the doubt as a note; without, it is refused. */
+    ConstantImport(Session session, SourceImport sources, ImportTally tally, boolean trust) {
+        this.session = session;
+        this.sources = sources;
+        this.tally = tally;
+        this.trust = trust;
+    }
+
+    /** Stores the sets that are new, and returns the component as it then is. */
+    Component add(long componentId, List<ConstantSet> sets) {
+        Component component = session.components().byId(componentId);
+        List<ConstantSet> fresh = new ArrayList<>();
+        for (ConstantSet set : sets) {
+            Source source = sources.store(set.source());
+            if (Stream.concat(component.constantSets().stream(), fresh.stream())
+                    .noneMatch(old -> old.source().key().equals(source.key())
+                            && old.amounts().equals(set.amounts()))) {
+                fresh.add(new ConstantSet(set.kind(), set.amounts(), source, set.method(), set.note()));
+            }
+        }
+        for (ConstantSet set : fresh) {
+            List<String> doubts = ConstantChecks.doubts(set, withOthers(component, fresh, set));
+            if (!doubts.isEmpty() && !trust) {
+                throw new BadInputException("the constants of " + component.name() + " look wrong: "
+                        + String.join("; ", doubts).replaceFirst("\\.$", "")
+                        + ". Correct them, or import with --trust.");
+            }
+            doubts.forEach(doubt -> tally.warnings.add(component.name() + ": " + doubt));
+            String note = Stream.concat(
+                            Stream.ofNullable(set.note()), doubts.stream().map(doubt -> "doubtful: " + doubt))
+                    .collect(Collectors.joining("; "));
+            session.constants()
+                    .add(
+                            componentId,
+                            new ConstantSet(
+                                    set.kind(),
+                                    set.amounts(),
+                                    set.source(),
+                                    set.method(),
+                                    note.isEmpty() ? null : note));
+            tally.constantSets++;
+            if (component.constantSets().stream()
+                    .anyMatch(old -> old.kind() == set.kind()
+                            && old.source().key().equals(set.source().key()))) {
+                tally.warnings.add(component.name() + " now has more than one set of "
+                        + set.kind().key() + " constants from " + set.source().key()
+                        + ". An import never changes which is used; \"thermobank prefer\" does.");
+            }
+        }
+        return fresh.isEmpty() ? component : session.components().byId(componentId);
+    }
+
+    /** Returns the component as it would be with the file's other sets. */
+    private static Component withOthers(Component component, List<ConstantSet> fresh, ConstantSet candidate) {
+        List<ConstantSet> sets = new ArrayList<>(component.constantSets());
+        for (ConstantSet set : fresh) {
+            if (!set.equals(candidate)) {
+                boolean first = sets.stream().noneMatch(other -> other.kind() == set.kind());
+                sets.add(new ConstantSet(
+                        0, set.kind(), set.amounts(), set.source(), set.method(), set.note(), first, null));
+            }
+        }
+        return new Component(component.id(), component.identity(), component.formulaMass(), sets);
+    }
+}

@@ -1,0 +1,151 @@
+package org.thermobank.job.opening;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.ImportOptions;
+import org.thermobank.data.Listener;
+import org.thermobank.data.ThermobankException;
+import org.thermobank.format.Document;
+import org.thermobank.format.table.TableReader;
+import org.thermobank.job.ComponentResolver;
+import org.thermobank.job.Digest;
+import org.thermobank.job.importing.ImportTally;
+import org.thermobank.job.importing.Importer;
+import org.thermobank.store.Session;
+import org.thermobank.store.Store;
+import org.thermobank.store.database.Location;
+
+/** The data that every bank starts with. It goes through the same reader and import as a user's tables. */
+public final class Seed {
+    private static final String FOLDER = "org/thermobank/seed-data/";
+    private static final ImportOptions OPTIONS = new ImportOptions(Map.of(), false, true);
+
+    /** The checksum of each file, by its path in the order of import. */
+    private final Map<String, Long> files;
+
+    private Seed(Map<String, Long> files) {
+        this.files = new TreeMap<>(files);
+    }
+
+    /** Returns an edition with only some of the files, as an earlier release might have had. */
+    Seed only(Predicate<String> names) {
+        Seed part = new Seed(files);
+        part.files.keySet().removeIf(names.negate());
+        return part;
+    }
+
+    /** Lists this release's files. A jar's directory has their checksums, so a normal start reads none of them. */
+    static Seed ofThisRelease() {
+        URL anchor = requireNonNull(
+                Seed.class.getResource("/" + FOLDER + "README.md"), "the seed data are missing from the program");
+        Map<String, Long> files = new HashMap<>();
+        try {
+            if (anchor.openConnection() instanceof JarURLConnection connection) {
+                JarFile jar = connection.getJarFile();
+                jar.stream()
+                        .filter(entry -> entry.getName().startsWith(FOLDER)
+                                && entry.getName().endsWith(".csv"))
+                        .forEach(entry -> files.put(entry.getName().substring(FOLDER.length()), entry.getCrc()));
+            } else {
+                Path folder = Path.of(anchor.toURI()).resolveSibling("");
+                try (Stream<Path> paths = Files.walk(folder)) {
+                    for (Path file : paths.filter(path -> path.toString().endsWith(".csv"))
+                            .toList()) {
+                        CRC32 crc = new CRC32();
+                        crc.update(Files.readAllBytes(file));
+                        files.put(folder.relativize(file).toString().replace('\\', '/'), crc.getValue());
+                    }
+                }
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new ThermobankException("cannot read the seed data in the program: " + e.getMessage(), e);
+        }
+        return new Seed(files);
+    }
+
+    /** Returns this release's tables as they are read, without a bank. */
+    public static List<Document> documents() {
+        return ofThisRelease().files.keySet().stream()
+                .flatMap(name -> read(name, component -> Double.NaN).stream())
+                .toList();
+    }
+
+    boolean isIn(Store store) {
+        return store.read(session -> session.hasSeed(digest()));
+    }
+
+    /**
+     * Adds what the bank lacks, in one transaction. Like any import it leaves the user's data and choices alone. A file
+     * that conflicts with those is left out, and reported.
+     */
+    void addTo(Location location, Listener listener) {
+        try (Store store = new Store(location, false)) {
+            store.writeAlongside(this::addTo).forEach(listener::notice);
+        }
+    }
+
+    /** Returns what the user should hear. Another process may be seeding too, and is waited for however long it takes. */
+    private List<String> addTo(Session session) {
+        session.awaitBank();
+        if (session.hasSeed(digest())) {
+            return List.of();
+        }
+        boolean update = !session.sources().all().isEmpty();
+        List<String> notices = new ArrayList<>();
+        ImportTally tally = new ImportTally();
+        for (String name : files.keySet()) {
+            try {
+                session.attempt(() -> load(session, name, tally));
+            } catch (BadInputException e) {
+                notices.add("Seed data left out: " + e.getMessage());
+            }
+        }
+        session.addSeed(digest());
+        if (update) {
+            tally.warnings.forEach(warning -> notices.add("Seed data: " + warning));
+            notices.add("Added this release's seed data. \"thermobank status\" lists the fits that are now stale.");
+        }
+        return notices;
+    }
+
+    private static void load(Session session, String name, ImportTally tally) {
+        for (Document document : read(
+                name,
+                component -> new ComponentResolver(session).find(component).molarMass())) {
+            tally.add(Importer.load(session, document, OPTIONS, new HashMap<>()));
+        }
+    }
+
+    private static List<Document> read(String name, ToDoubleFunction<String> molarMass) {
+        try (InputStream in = requireNonNull(Seed.class.getResourceAsStream("/" + FOLDER + name))) {
+            return TableReader.read("seed-data/" + name, in, OPTIONS, molarMass);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String digest() {
+        Digest digest = new Digest();
+        files.forEach((name, crc) -> digest.add(name).add(crc.longValue()));
+        return digest.hex();
+    }
+}

@@ -1,5 +1,0 @@
-/** The equation of state of Ihm, Song and Mason, on the Lennard-Jones potential. */
-@NullMarked
-package org.thermobank.model.ism;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The solubility of solids in a compressed gas, from a cubic equation of state (Lee et al. I and II). */
-@NullMarked
-package org.thermobank.model.solubility;
-
-import org.jspecify.annotations.NullMarked;

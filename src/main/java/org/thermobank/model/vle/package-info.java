@@ -1,5 +1,0 @@
-/** Vapor-liquid equilibrium of binary mixtures, from a cubic equation of state. */
-@NullMarked
-package org.thermobank.model.vle;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package org.thermobank.modelling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.thermobank.data.BadInputException;
+import org.thermobank.model.Model;
+import org.thermobank.model.ModelInfo;
+import org.thermobank.model.cubic.Cubic;
+import org.thermobank.modelling.density.DensityModel;
+import org.thermobank.modelling.ism.IsmModel;
+import org.thermobank.modelling.pvt.ClassicCubicModel;
+import org.thermobank.modelling.pvt.IclModel;
+import org.thermobank.modelling.pvt.MartinModel;
+import org.thermobank.modelling.solubility.SolubilityModel;
+import org.thermobank.modelling.vapor.AntoineModel;
+import org.thermobank.modelling.viscosity.ViscosityModels;
+import org.thermobank.modelling.vle.VleModel;
+
+/** Every model that a bank can fit. A new one needs one line here. */
+public final class ModelRegistry {
+    private static final List<FittableModel> ALL = register();
+
+    private ModelRegistry() {}
+
+    private static List<FittableModel> register() {
+        List<FittableModel> models = new ArrayList<>();
+        for (Cubic cubic : List.of(Cubic.RK, Cubic.SRK, Cubic.PR)) {
+            models.add(SolubilityModel.oneParameter(cubic));
+            models.add(SolubilityModel.twoParameter(cubic));
+        }
+        Stream.of(Cubic.values()).map(ClassicCubicModel::new).forEach(models::add);
+        models.addAll(List.of(new MartinModel(), new IclModel(), new IsmModel()));
+        models.addAll(ViscosityModels.all());
+        models.addAll(List.of(new VleModel(Cubic.PR), new VleModel(Cubic.SRK)));
+        models.addAll(List.of(AntoineModel.VAPOR_PRESSURE, AntoineModel.SUBLIMATION_PRESSURE));
+        models.addAll(DensityModel.all());
+        return List.copyOf(models);
+    }
+
+    /** Returns all models. */
+    public static List<FittableModel> all() {
+        return ALL;
+    }
+
+    /** Returns the model of this name, or throws a {@link BadInputException} that lists the likely ones. */
+    public static FittableModel named(String name) {
+        for (FittableModel model : ALL) {
+            if (model.info().name().equalsIgnoreCase(name)) {
+                return model;
+            }
+        }
+        List<String> family = ALL.stream()
+                .map(Model::info)
+                .filter(info -> name.startsWith(info.family()))
+                .map(ModelInfo::name)
+                .toList();
+        throw new BadInputException("there is no model \"" + name + "\". "
+                + (family.isEmpty()
+                        ? "\"thermobank models\" lists them."
+                        : "That family has " + String.join(", ", family) + "."));
+    }
+}

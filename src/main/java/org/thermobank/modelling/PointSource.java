@@ -1,0 +1,15 @@
+package org.thermobank.modelling;
+
+import java.util.List;
+import org.thermobank.data.Point;
+import org.thermobank.data.Property;
+
+/** Where a model finds measurements. */
+@FunctionalInterface
+public interface PointSource {
+    /**
+     * Returns the usable points of a property for exactly these components, in any order of them: not excluded, each
+     * measurement once, with a temperature and a positive value, sorted by content.
+     */
+    List<Point> points(List<String> components, Property property);
+}

@@ -1,0 +1,144 @@
+package org.thermobank.modelling.vapor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
+import org.thermobank.data.Antoine;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.ConstantKind;
+import org.thermobank.data.Interval;
+import org.thermobank.data.Prediction;
+import org.thermobank.data.Property;
+import org.thermobank.data.Quantity;
+import org.thermobank.data.Species;
+import org.thermobank.model.Equation;
+import org.thermobank.model.ModelInfo;
+import org.thermobank.model.Parameters;
+import org.thermobank.modelling.FitInputs;
+import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.PointSource;
+import org.thermobank.modelling.Problem;
+import org.thermobank.modelling.Selection;
+
+/**
+ * Antoine's equation, log10(P/Pa) = a - b/(T/K + c), for a liquid or a solid. Given no parameters, {@link #equation} uses
+ * the component's own Antoine constants.
+ */
+public final class AntoineModel implements FittableModel {
+    /** {@code vapor-pressure.antoine}. It has no answer above the critical temperature. */
+    public static final AntoineModel VAPOR_PRESSURE =
+            new AntoineModel(ConstantKind.VAPOR_PRESSURE, Property.VAPOR_PRESSURE);
+
+    /** {@code sublimation-pressure.antoine}. It flags temperatures above the melting point. */
+    public static final AntoineModel SUBLIMATION_PRESSURE =
+            new AntoineModel(ConstantKind.SUBLIMATION_PRESSURE, Property.SUBLIMATION_PRESSURE);
+
+    private final ConstantKind kind;
+    private final Property property;
+    private final ModelInfo info;
+
+    private AntoineModel(ConstantKind kind, Property property) {
+        this.kind = kind;
+        this.property = property;
+        info = new ModelInfo(
+                kind.key() + ".antoine",
+                1,
+                List.of(property),
+                1,
+                1,
+                ModelInfo.Scope.OVERALL,
+                "log10(P/Pa) = a - b/(T/K + c)",
+                "a, b, c; c is 0 where the range cannot determine it",
+                property.name() + "s at two or more temperatures, or the component's Antoine constants; T",
+                "Antoine, Comptes Rendus 107, 681 (1888)");
+    }
+
+    @Override
+    public ModelInfo info() {
+        return info;
+    }
+
+    @Override
+    public List<Quantity> constants(int position, int size) {
+        return List.of();
+    }
+
+    @Override
+    public List<Quantity> limits() {
+        return Stream.concat(kind.quantities().stream(), Stream.of(Quantity.TC, Quantity.MELTING_POINT))
+                .toList();
+    }
+
+    @Override
+    public List<Selection> select(List<String> components, PointSource source, boolean perIsotherm) {
+        return Selection.of(source.points(components, property), false);
+    }
+
+    @Override
+    public Problem problem(FitInputs inputs) {
+        return new AntoineFit(inputs.points()).problem();
+    }
+
+    @Override
+    public List<String> parameterNames(int size) {
+        return List.of("a", "b", "c");
+    }
+
+    @Override
+    public Equation equation(List<Species> species, Parameters parameters) {
+        Species component = species.get(0);
+        Antoine curve = parameters.values().isEmpty() ? component.antoine(kind) : curve(parameters, null, null);
+        return state -> {
+            if (state.pressure() != null || state.volume() != null) {
+                throw new BadInputException(
+                        "the " + property.name() + " depends on the temperature alone. Give only --T.");
+            }
+            state.requireFractions(1);
+            return List.of(predict(curve, component, state.temperature()));
+        };
+    }
+
+    @Override
+    public Map<Quantity, Double> asConstants(Parameters parameters, Interval temperatures) {
+        return curve(parameters, temperatures.min(), temperatures.max()).amounts(kind);
+    }
+
+    private static Antoine curve(Parameters parameters, @Nullable Double from, @Nullable Double to) {
+        return new Antoine(parameters.get("a"), parameters.get("b"), parameters.get("c"), from, to);
+    }
+
+    private Prediction predict(Antoine curve, Species component, double temperature) {
+        Double critical = component.find(Quantity.TC);
+        if (critical != null && temperature > critical) {
+            return none("above the critical temperature, " + Numbers.text(critical) + " K");
+        }
+        double pressure = curve.pressure(temperature);
+        if (!(pressure > 0)) {
+            return none("too cold for the Antoine curve, whose pole is at " + Numbers.text(-curve.c()) + " K");
+        }
+        List<String> flags = new ArrayList<>();
+        if (!curve.covers(temperature)) {
+            flags.add("extrapolated: the Antoine constants hold" + limit(" from ", curve.minTemperature())
+                    + limit(" up to ", curve.maxTemperature()));
+        }
+        Double melting = component.find(Quantity.MELTING_POINT);
+        if (melting != null && kind == ConstantKind.SUBLIMATION_PRESSURE && temperature > melting) {
+            flags.add("above the melting point, " + Numbers.text(melting) + " K");
+        }
+        if (melting != null && kind == ConstantKind.VAPOR_PRESSURE && temperature < melting) {
+            flags.add("below the melting point, " + Numbers.text(melting) + " K: a supercooled liquid");
+        }
+        return Prediction.of(property.name(), pressure, property.unit()).flagged(flags);
+    }
+
+    private Prediction none(String reason) {
+        return Prediction.none(property.name(), property.unit(), reason);
+    }
+
+    private static String limit(String words, @Nullable Double temperature) {
+        return temperature == null ? "" : words + Numbers.text(temperature) + " K";
+    }
+}

@@ -1,0 +1,135 @@
+package org.thermobank.modelling.vle;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.thermobank.base.Numbers;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.Point;
+import org.thermobank.data.Property;
+import org.thermobank.data.Quantity;
+import org.thermobank.data.Species;
+import org.thermobank.model.ModelInfo;
+import org.thermobank.model.Parameters;
+import org.thermobank.model.cubic.Cubic;
+import org.thermobank.model.cubic.CubicMixture;
+import org.thermobank.modelling.FitInputs;
+import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.PointSource;
+import org.thermobank.modelling.Problem;
+import org.thermobank.modelling.Selection;
+
+/** The models {@code vle.pr} and {@code vle.srk}: k12 from bubble pressures at the measured T and x. */
+public final class VleModel implements FittableModel {
+    private static final Problem.Unknown K12 = new Problem.Unknown("k12", -1, 1, 0.2);
+    /** So many points, spread over the data, are enough to choose a start. */
+    private static final int SAMPLE = 8;
+
+    private final Cubic cubic;
+
+    /** Makes the model on this equation of state. */
+    public VleModel(Cubic cubic) {
+        this.cubic = cubic;
+    }
+
+    @Override
+    public ModelInfo info() {
+        return new ModelInfo(
+                "vle." + cubic.key(),
+                1,
+                List.of(Property.BUBBLE_PRESSURE),
+                2,
+                2,
+                ModelInfo.Scope.EITHER,
+                "x_i phi_i(liquid) = y_i phi_i(vapor), with phi from the " + cubic.title() + " equation",
+                "k12",
+                "Tc, Pc and omega of both components; T and the liquid's mole fractions",
+                "the equation and its mixing rule as in Lee et al. I");
+    }
+
+    @Override
+    public List<Quantity> constants(int position, int size) {
+        return cubic.constants();
+    }
+
+    @Override
+    public List<Selection> select(List<String> components, PointSource source, boolean perIsotherm) {
+        return Selection.of(
+                source.points(components, Property.BUBBLE_PRESSURE).stream()
+                        .filter(Point::hasComposition)
+                        .toList(),
+                perIsotherm);
+    }
+
+    @Override
+    public Problem problem(FitInputs inputs) {
+        CubicMixture mixture = CubicMixture.of(cubic, inputs.species());
+        String first = inputs.names().get(0);
+        // A pure end does not depend on k12: it says nothing about it, and no k12 mends one that has no solution.
+        Predicate<Point> pure = point -> point.fraction(first) == 0 || point.fraction(first) == 1;
+        List<Point> points = inputs.points().stream()
+                .filter(point -> !pure.test(point) || !Double.isNaN(pressures(mixture, List.of(point), first)[0]))
+                .toList();
+        int dropped = inputs.points().size() - points.size();
+        List<Point> mixed = points.stream().filter(pure.negate()).toList();
+        return new Problem(
+                List.of(K12),
+                IntStream.range(0, points.size())
+                        .mapToObj(i -> new Problem.Observation(points.get(i), i, pure.test(points.get(i))))
+                        .toList(),
+                k -> pressures(mixture.withK(0, 1, k[0]), points, first),
+                new Problem.Search(() -> List.of(start(mixture, mixed, first)), null),
+                Parameters.NONE,
+                BubbleCurve.NO_SOLUTION,
+                dropped == 0
+                        ? List.of()
+                        : List.of("left out: " + Numbers.count(dropped, "point")
+                                + " of a pure component at or above its critical temperature"),
+                true);
+    }
+
+    @Override
+    public List<String> parameterNames(int size) {
+        return List.of(K12.name());
+    }
+
+    @Override
+    public BubbleCurve equation(List<Species> species, Parameters parameters) {
+        if (species.size() != 2) {
+            throw new BadInputException(info().name() + " needs two components.");
+        }
+        return new BubbleCurve(CubicMixture.of(cubic, species).withK(0, 1, parameters.get(K12.name())));
+    }
+
+    private static double[] pressures(CubicMixture mixture, List<Point> points, String first) {
+        return points.stream()
+                .mapToDouble(point -> new BubbleSolver(mixture.at(point.temperature()))
+                        .solve(point.fraction(first))
+                        .map(BubblePoint::pressure)
+                        .orElse(Double.NaN))
+                .toArray();
+    }
+
+    /** Scans k12 for the best match in ln P, where a point without a solution counts as a factor of 20. */
+    private static double[] start(CubicMixture mixture, List<Point> points, String first) {
+        int size = Math.min(SAMPLE, points.size());
+        List<Point> sample = IntStream.range(0, size)
+                .mapToObj(i -> points.get((2 * i + 1) * points.size() / (2 * size)))
+                .toList();
+        double best = 0;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (double k : new double[] {0, 0.05, -0.05, 0.1, -0.1, 0.15, 0.2, -0.2, 0.3, -0.4, 0.5}) {
+            double[] calculated = pressures(mixture.withK(0, 1, k), sample, first);
+            double misfit = IntStream.range(0, size)
+                    .mapToDouble(i -> Double.isNaN(calculated[i])
+                            ? 3
+                            : Math.abs(Math.log(calculated[i] / sample.get(i).value())))
+                    .sum();
+            if (misfit < lowest) {
+                lowest = misfit;
+                best = k;
+            }
+        }
+        return new double[] {best};
+    }
+}

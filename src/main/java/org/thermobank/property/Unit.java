@@ -1,0 +1,80 @@
+package org.thermobank.property;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A unit of a {@link Dimension}. It converts in decimal arithmetic, so equal amounts give identical doubles. */
+public final class Unit {
+    private static final MathContext PRECISION = new MathContext(50);
+
+    private static final Pattern DEGREE = Pattern.compile("[º˚]");
+    private static final Pattern MINUS = Pattern.compile("[−–‐]");
+    private static final Pattern PUNCTUATION =
+            Pattern.compile("\\bper\\b|-(?!\\d)|(?<!\\d)\\.|\\.(?!\\d)|[\\s/*·⋅∙•×^_()\\[\\]{}]");
+
+    private final List<String> spellings;
+    private final BigDecimal numerator;
+    private final BigDecimal denominator;
+    private final BigDecimal offset;
+
+    /**
+     * Defines SI = (amount + offset) * factor.
+     *
+     * @param spellings separated by "|", the symbol first
+     * @param factor a decimal number, or a ratio of two
+     */
+    Unit(String spellings, String factor, String offset) {
+        int slash = factor.indexOf('/');
+        this.spellings = List.of(spellings.split("\\|"));
+        this.numerator = new BigDecimal(slash < 0 ? factor : factor.substring(0, slash));
+        this.denominator = slash < 0 ? BigDecimal.ONE : new BigDecimal(factor.substring(slash + 1));
+        this.offset = new BigDecimal(offset);
+    }
+
+    Unit(String spellings, String factor) {
+        this(spellings, factor, "0");
+    }
+
+    /** Returns the usual symbol, such as {@code cm3/mol}. */
+    public String symbol() {
+        return spellings.get(0);
+    }
+
+    /** Returns an amount of this unit in the SI unit. */
+    public double toSi(BigDecimal amount) {
+        return differenceToSi(amount.add(offset, PRECISION));
+    }
+
+    /** Returns a difference of two amounts, such as an uncertainty, in the SI unit: 1 °C gives 1 K. */
+    public double differenceToSi(BigDecimal difference) {
+        BigDecimal scaled = difference.multiply(numerator);
+        return (denominator.compareTo(BigDecimal.ONE) == 0 ? scaled : scaled.divide(denominator, PRECISION))
+                .doubleValue();
+    }
+
+    /** Returns the keys of every spelling, with {@code kg m-3} beside {@code kg/m3}. */
+    Stream<String> keys() {
+        return spellings.stream()
+                .flatMap(s -> Stream.of(
+                        s, s.replaceFirst("/(\\p{L}+)(\\d)$", "$1-$2"), s.replaceFirst("/(\\p{L}+)$", "$1-1")))
+                .map(Unit::key);
+    }
+
+    /** Returns what is left of a spelling without letter case, typography and punctuation. */
+    static String key(String spelling) {
+        String plain = Normalizer.normalize(DEGREE.matcher(spelling).replaceAll("°"), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replace('μ', 'u');
+        return PUNCTUATION.matcher(MINUS.matcher(plain).replaceAll("-")).replaceAll("");
+    }
+
+    @Override
+    public String toString() {
+        return symbol();
+    }
+}

@@ -1,0 +1,63 @@
+package org.thermobank.store.repository;
+
+import java.sql.PreparedStatement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Table;
+import org.jooq.TableField;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+/** Rows for one table, inserted as a JDBC batch. Binding them through jOOQ would double the time of a large import. */
+final class Batch {
+    private static final int ROWS_PER_TRIP = 2000;
+
+    private final String insert;
+    private final List<@Nullable Object[]> rows = new ArrayList<>();
+
+    Batch(Table<?> table, Field<?>... columns) {
+        insert = "insert into " + table.getName()
+                + Arrays.stream(columns).map(Field::getName).collect(Collectors.joining(", ", " (", ")")) + " values ("
+                + String.join(", ", Collections.nCopies(columns.length, "?")) + ")";
+    }
+
+    /** Returns the first free id of a table whose rows are numbered by the bank's one writer, a batch at a time. */
+    static long nextId(DSLContext sql, TableField<?, Long> id) {
+        return sql.select(DSL.max(id))
+                        .from(id.getTable())
+                        .fetchOptional(0, Long.class)
+                        .orElse(0L)
+                + 1;
+    }
+
+    /** Adds a row, with a value for each column. */
+    void add(@Nullable Object... values) {
+        rows.add(values);
+    }
+
+    void execute(DSLContext sql) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        sql.connection(connection -> {
+            try (PreparedStatement statement = connection.prepareStatement(insert)) {
+                int pending = 0;
+                for (@Nullable Object[] row : rows) {
+                    for (int i = 0; i < row.length; i++) {
+                        statement.setObject(i + 1, row[i]);
+                    }
+                    statement.addBatch();
+                    if (++pending % ROWS_PER_TRIP == 0) {
+                        statement.executeBatch();
+                    }
+                }
+                statement.executeBatch();
+            }
+        });
+    }
+}

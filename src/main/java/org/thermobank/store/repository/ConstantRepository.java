@@ -1,0 +1,193 @@
+package org.thermobank.store.repository;
+
+import static org.thermobank.store.schema.Tables.ANTOINE_CONSTANT;
+import static org.thermobank.store.schema.Tables.CONSTANT_SET;
+import static org.thermobank.store.schema.Tables.CRITICAL_PROPERTY;
+import static org.thermobank.store.schema.Tables.FITTED_CONSTANT;
+import static org.thermobank.store.schema.Tables.FIT_VERSION;
+import static org.thermobank.store.schema.Tables.PREFERENCE;
+import static org.thermobank.store.schema.Tables.SCALAR_CONSTANT;
+import static org.thermobank.store.schema.Tables.SOURCE;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.Table;
+import org.jooq.impl.DSL;
+import org.thermobank.data.ConstantKind;
+import org.thermobank.data.ConstantSet;
+import org.thermobank.data.Quantity;
+import org.thermobank.data.Version;
+
+/** The tables of constants, and of which are preferred. */
+public final class ConstantRepository {
+    /** In the order of each kind's quantities. */
+    private static final List<Field<Double>> CRITICAL_COLUMNS = List.of(
+            CRITICAL_PROPERTY.TC_K,
+            CRITICAL_PROPERTY.PC_PA,
+            CRITICAL_PROPERTY.VC_M3_MOL,
+            CRITICAL_PROPERTY.ZC,
+            CRITICAL_PROPERTY.OMEGA);
+
+    private static final List<Field<Double>> ANTOINE_COLUMNS = List.of(
+            ANTOINE_CONSTANT.A,
+            ANTOINE_CONSTANT.B,
+            ANTOINE_CONSTANT.C,
+            ANTOINE_CONSTANT.T_MIN_K,
+            ANTOINE_CONSTANT.T_MAX_K);
+
+    private final DSLContext sql;
+
+    public ConstantRepository(DSLContext sql) {
+        this.sql = sql;
+    }
+
+    /** Stores a set whose source is stored. It becomes preferred only if it is the component's first of its kind. */
+    public long add(long componentId, ConstantSet set) {
+        ConstantKind kind = set.kind();
+        long id = sql.insertInto(CONSTANT_SET)
+                .set(CONSTANT_SET.COMPONENT_ID, componentId)
+                .set(CONSTANT_SET.KIND, kind.key())
+                .set(CONSTANT_SET.SOURCE_ID, SourceRepository.idOf(set.source().key()))
+                .set(CONSTANT_SET.METHOD, set.method())
+                .set(CONSTANT_SET.NOTE, set.note())
+                .returningResult(CONSTANT_SET.ID)
+                .fetchSingle()
+                .value1();
+        if (kind == ConstantKind.CRITICAL) {
+            addRow(CRITICAL_PROPERTY, CRITICAL_PROPERTY.SET_ID, id, set);
+        } else if (kind.isAntoine()) {
+            addRow(ANTOINE_CONSTANT, ANTOINE_CONSTANT.SET_ID, id, set);
+        } else {
+            Batch batch = new Batch(
+                    SCALAR_CONSTANT,
+                    SCALAR_CONSTANT.SET_ID,
+                    SCALAR_CONSTANT.QUANTITY,
+                    SCALAR_CONSTANT.AMOUNT,
+                    SCALAR_CONSTANT.UNIT);
+            set.amounts().forEach((quantity, amount) -> batch.add(id, quantity.key(), amount, quantity.unit()));
+            batch.execute(sql);
+        }
+        sql.insertInto(PREFERENCE)
+                .set(PREFERENCE.COMPONENT_ID, componentId)
+                .set(PREFERENCE.KIND, kind.key())
+                .set(PREFERENCE.SET_ID, id)
+                .onConflict(PREFERENCE.COMPONENT_ID, PREFERENCE.KIND)
+                .doNothing()
+                .execute();
+        return id;
+    }
+
+    /** Stores the set that a version amounts to. If an earlier version's set is preferred, this one takes its place. */
+    public void addFitted(long componentId, ConstantSet set, Version version) {
+        long id = add(componentId, set);
+        sql.update(PREFERENCE)
+                .set(PREFERENCE.SET_ID, id)
+                .where(PREFERENCE.COMPONENT_ID.eq(componentId))
+                .and(PREFERENCE.SET_ID.in(DSL.select(FITTED_CONSTANT.SET_ID)
+                        .from(FITTED_CONSTANT)
+                        .join(FIT_VERSION)
+                        .on(FIT_VERSION.ID.eq(FITTED_CONSTANT.VERSION_ID))
+                        .where(FIT_VERSION.FIT_ID.eq(version.fit().id()))))
+                .execute();
+        sql.insertInto(FITTED_CONSTANT)
+                .set(FITTED_CONSTANT.SET_ID, id)
+                .set(FITTED_CONSTANT.VERSION_ID, version.id())
+                .execute();
+    }
+
+    /** Makes a stored set the component's preferred one of its kind. */
+    public void prefer(long componentId, ConstantSet set) {
+        sql.update(PREFERENCE)
+                .set(PREFERENCE.SET_ID, set.id())
+                .where(
+                        PREFERENCE.COMPONENT_ID.eq(componentId),
+                        PREFERENCE.KIND.eq(set.kind().key()))
+                .execute();
+    }
+
+    private void addRow(Table<?> table, Field<Long> key, long id, ConstantSet set) {
+        var insert = sql.insertInto(table).set(key, id);
+        List<Quantity> quantities = set.kind().quantities();
+        for (int i = 0; i < quantities.size(); i++) {
+            insert = insert.set(columns(set.kind()).get(i), set.amounts().get(quantities.get(i)));
+        }
+        insert.execute();
+    }
+
+    private static List<Field<Double>> columns(ConstantKind kind) {
+        if (kind.isAntoine()) {
+            return ANTOINE_COLUMNS;
+        }
+        return kind == ConstantKind.CRITICAL ? CRITICAL_COLUMNS : List.of();
+    }
+
+    /** Returns the sets of each of these components, in the order stored. */
+    Map<Long, List<ConstantSet>> of(Collection<Long> componentIds) {
+        Map<Long, List<ConstantSet>> sets = new HashMap<>();
+        for (List<Record> rows : Chunks.<Long, List<Record>>fetch(componentIds, this::rowsBySet)) {
+            sets.computeIfAbsent(rows.get(0).get(CONSTANT_SET.COMPONENT_ID), id -> new ArrayList<>())
+                    .add(read(rows));
+        }
+        return sets;
+    }
+
+    private Collection<? extends List<Record>> rowsBySet(List<Long> componentIds) {
+        return sql.select(CONSTANT_SET.fields())
+                .select(SOURCE.SOURCE_KEY, SOURCE.CITATION, SOURCE.DOI, PREFERENCE.SET_ID, FIT_VERSION.FIT_ID)
+                .select(SCALAR_CONSTANT.QUANTITY, SCALAR_CONSTANT.AMOUNT)
+                .select(CRITICAL_COLUMNS)
+                .select(ANTOINE_COLUMNS)
+                .from(CONSTANT_SET)
+                .join(SOURCE)
+                .on(SOURCE.ID.eq(CONSTANT_SET.SOURCE_ID))
+                .leftJoin(PREFERENCE)
+                .on(PREFERENCE.SET_ID.eq(CONSTANT_SET.ID))
+                .leftJoin(CRITICAL_PROPERTY)
+                .on(CRITICAL_PROPERTY.SET_ID.eq(CONSTANT_SET.ID))
+                .leftJoin(ANTOINE_CONSTANT)
+                .on(ANTOINE_CONSTANT.SET_ID.eq(CONSTANT_SET.ID))
+                .leftJoin(SCALAR_CONSTANT)
+                .on(SCALAR_CONSTANT.SET_ID.eq(CONSTANT_SET.ID))
+                .leftJoin(FITTED_CONSTANT)
+                .on(FITTED_CONSTANT.SET_ID.eq(CONSTANT_SET.ID))
+                .leftJoin(FIT_VERSION)
+                .on(FIT_VERSION.ID.eq(FITTED_CONSTANT.VERSION_ID))
+                .where(CONSTANT_SET.COMPONENT_ID.in(componentIds))
+                .orderBy(CONSTANT_SET.ID)
+                .fetchGroups(CONSTANT_SET.ID)
+                .values();
+    }
+
+    private static ConstantSet read(List<Record> rows) {
+        Record first = rows.get(0);
+        ConstantKind kind = ConstantKind.of(first.get(CONSTANT_SET.KIND));
+        Map<Quantity, Double> amounts = new EnumMap<>(Quantity.class);
+        List<Field<Double>> columns = columns(kind);
+        for (int i = 0; i < columns.size(); i++) {
+            Double amount = first.get(columns.get(i));
+            if (amount != null) {
+                amounts.put(kind.quantities().get(i), amount);
+            }
+        }
+        if (columns.isEmpty()) {
+            rows.forEach(row ->
+                    amounts.put(Quantity.of(row.get(SCALAR_CONSTANT.QUANTITY)), row.get(SCALAR_CONSTANT.AMOUNT)));
+        }
+        return new ConstantSet(
+                first.get(CONSTANT_SET.ID),
+                kind,
+                amounts,
+                SourceRepository.read(first),
+                first.get(CONSTANT_SET.METHOD),
+                first.get(CONSTANT_SET.NOTE),
+                first.get(PREFERENCE.SET_ID) != null,
+                first.get(FIT_VERSION.FIT_ID));
+    }
+}

@@ -1,0 +1,228 @@
+package org.thermobank.store.repository;
+
+import static org.thermobank.store.schema.Tables.CHEMICAL_SYSTEM;
+import static org.thermobank.store.schema.Tables.DATASET;
+import static org.thermobank.store.schema.Tables.DATASET_VARIABLE;
+import static org.thermobank.store.schema.Tables.SOURCE;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Words;
+import org.thermobank.data.Component;
+import org.thermobank.data.Property;
+import org.thermobank.data.Series;
+import org.thermobank.data.UncertaintyKind;
+import org.thermobank.data.Variable;
+
+/** The tables that describe data sets. Their points are the {@link PointRepository}'s. */
+public final class DataSetRepository {
+    private final DSLContext sql;
+    private final SystemRepository systems;
+
+    public DataSetRepository(DSLContext sql, SystemRepository systems) {
+        this.sql = sql;
+        this.systems = systems;
+    }
+
+    /** Returns the data sets of exactly these components, by id. */
+    public Map<Long, Series> of(List<Component> components) {
+        return where(CHEMICAL_SYSTEM.MEMBERS.eq(SystemRepository.members(components)));
+    }
+
+    /** Returns the data sets of one property for exactly these components, by id. */
+    public Map<Long, Series> of(List<Component> components, Property property) {
+        return where(CHEMICAL_SYSTEM
+                .MEMBERS
+                .eq(SystemRepository.members(components))
+                .and(DATASET.PROPERTY.eq(property.name())));
+    }
+
+    /** Returns the data sets that models can use for any of these sets of components, by id. */
+    public Map<Long, Series> modelled(Collection<List<Component>> sets) {
+        Map<Long, Series> all = new TreeMap<>();
+        Chunks.fetch(
+                        sets.stream().map(SystemRepository::members).distinct().toList(),
+                        chunk -> List.of(where(CHEMICAL_SYSTEM.MEMBERS.in(chunk), Property.MODELLED::contains)))
+                .forEach(all::putAll);
+        return all;
+    }
+
+    /** Returns the data sets whose systems hold all of these components, by id; every data set for no components. */
+    public Map<Long, Series> containing(List<Component> components) {
+        return components.isEmpty()
+                ? where(DSL.noCondition())
+                : inChunks(systems.containing(components), DATASET.SYSTEM_ID);
+    }
+
+    /** Returns the data sets from a source, by id. */
+    public Map<Long, Series> from(String sourceKey) {
+        return where(SOURCE.SOURCE_KEY.eq(sourceKey));
+    }
+
+    /** Returns the data sets that came from tables for one source and system, by id. */
+    public Map<Long, Series> fromTables(String sourceKey, StoredSystem system) {
+        return where(DATASET.SYSTEM_ID
+                .eq(system.id())
+                .and(SOURCE.SOURCE_KEY.eq(sourceKey))
+                .and(DATASET.DIGEST.isNull()));
+    }
+
+    /** Returns those of these data sets that exist, by id. */
+    public Map<Long, Series> byIds(Collection<Long> ids) {
+        return inChunks(ids, DATASET.ID);
+    }
+
+    /** Returns the digests of a source's data sets. An index of the digests themselves would be rewritten at every save. */
+    public List<String> digests(String sourceKey) {
+        return sql.select(DATASET.DIGEST)
+                .from(SOURCE)
+                .join(DATASET)
+                .on(DATASET.SOURCE_ID.eq(SOURCE.ID))
+                .where(SOURCE.SOURCE_KEY.eq(sourceKey), DATASET.DIGEST.isNotNull())
+                .fetch(DATASET.DIGEST);
+    }
+
+    /** Stores the descriptions under consecutive ids, and returns the first. Only the bank's one writer may. */
+    long add(List<NewDataSet> sets) {
+        long first = Batch.nextId(sql, DATASET.ID);
+        Batch rows = new Batch(
+                DATASET,
+                DATASET.ID,
+                DATASET.SOURCE_ID,
+                DATASET.SYSTEM_ID,
+                DATASET.PROPERTY,
+                DATASET.UNIT,
+                DATASET.SUBJECT,
+                DATASET.PHASE,
+                DATASET.UNCERTAINTY_KIND,
+                DATASET.NOTE,
+                DATASET.FILE_NAME,
+                DATASET.DIGEST);
+        Batch variables = new Batch(
+                DATASET_VARIABLE,
+                DATASET_VARIABLE.DATASET_ID,
+                DATASET_VARIABLE.ORDINAL,
+                DATASET_VARIABLE.NAME,
+                DATASET_VARIABLE.UNIT,
+                DATASET_VARIABLE.COMPONENT,
+                DATASET_VARIABLE.PHASE);
+        Map<String, Long> sourceIds = new HashMap<>();
+        long id = first;
+        for (NewDataSet set : sets) {
+            Series series = set.data().series();
+            Long sourceId =
+                    sourceIds.computeIfAbsent(series.source().key(), key -> sql.fetchValue(SourceRepository.idOf(key)));
+            rows.add(
+                    id,
+                    sourceId,
+                    set.system().id(),
+                    series.property().name(),
+                    series.property().unit(),
+                    shift(series.subject(), 1),
+                    series.phase(),
+                    Words.of(series.uncertaintyKind()),
+                    series.note(),
+                    set.fileName(),
+                    set.digest());
+            int ordinal = 1;
+            for (Variable variable : series.variables()) {
+                variables.add(
+                        id,
+                        ordinal++,
+                        variable.name(),
+                        variable.unit(),
+                        shift(variable.component(), 1),
+                        variable.phase());
+            }
+            id++;
+        }
+        rows.execute(sql);
+        variables.execute(sql);
+        return first;
+    }
+
+    private Map<Long, Series> inChunks(Collection<Long> keys, Field<Long> column) {
+        Map<Long, Series> all = new TreeMap<>();
+        Chunks.fetch(keys, chunk -> List.of(where(column.in(chunk)))).forEach(all::putAll);
+        return all;
+    }
+
+    private Map<Long, Series> where(Condition condition) {
+        return where(condition, property -> true);
+    }
+
+    private Map<Long, Series> where(Condition condition, Predicate<Property> wanted) {
+        var sets = sql.select(
+                        DATASET.ID,
+                        DATASET.SYSTEM_ID,
+                        DATASET.PROPERTY,
+                        DATASET.UNIT,
+                        DATASET.SUBJECT,
+                        DATASET.PHASE,
+                        DATASET.UNCERTAINTY_KIND,
+                        DATASET.NOTE,
+                        SOURCE.SOURCE_KEY,
+                        SOURCE.CITATION,
+                        SOURCE.DOI)
+                .from(CHEMICAL_SYSTEM)
+                .join(DATASET)
+                .on(DATASET.SYSTEM_ID.eq(CHEMICAL_SYSTEM.ID))
+                .join(SOURCE)
+                .on(SOURCE.ID.eq(DATASET.SOURCE_ID))
+                .where(condition)
+                .fetch();
+        sets.removeIf(row -> !wanted.test(new Property(row.get(DATASET.PROPERTY), row.get(DATASET.UNIT))));
+        systems.load(sets.getValues(DATASET.SYSTEM_ID));
+        Map<Long, List<Variable>> variables = variables(sets.getValues(DATASET.ID));
+        Map<Long, Series> found = new TreeMap<>();
+        for (Record row : sets) {
+            found.put(
+                    row.get(DATASET.ID),
+                    new Series(
+                            SourceRepository.read(row),
+                            systems.byId(row.get(DATASET.SYSTEM_ID)).components(),
+                            new Property(row.get(DATASET.PROPERTY), row.get(DATASET.UNIT)),
+                            shift(row.get(DATASET.SUBJECT), -1),
+                            row.get(DATASET.PHASE),
+                            Words.parse(UncertaintyKind.class, row.get(DATASET.UNCERTAINTY_KIND)),
+                            variables.getOrDefault(row.get(DATASET.ID), List.of()),
+                            row.get(DATASET.NOTE)));
+        }
+        return found;
+    }
+
+    private Map<Long, List<Variable>> variables(List<Long> ids) {
+        Map<Long, List<Variable>> variables = new HashMap<>();
+        for (Record row : Chunks.<Long, Record>fetch(
+                ids,
+                chunk -> sql.selectFrom(DATASET_VARIABLE)
+                        .where(DATASET_VARIABLE.DATASET_ID.in(chunk))
+                        .orderBy(DATASET_VARIABLE.ORDINAL)
+                        .fetch())) {
+            variables
+                    .computeIfAbsent(row.get(DATASET_VARIABLE.DATASET_ID), id -> new ArrayList<>())
+                    .add(new Variable(
+                            row.get(DATASET_VARIABLE.NAME),
+                            row.get(DATASET_VARIABLE.UNIT),
+                            shift(row.get(DATASET_VARIABLE.COMPONENT), -1),
+                            row.get(DATASET_VARIABLE.PHASE)));
+        }
+        return variables;
+    }
+
+    /** Positions count from 0 in Java and from 1 in the tables. */
+    private static @Nullable Integer shift(@Nullable Integer position, int by) {
+        return position == null ? null : Integer.valueOf(position + by);
+    }
+}

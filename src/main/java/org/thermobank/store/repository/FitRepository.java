@@ -1,0 +1,173 @@
+package org.thermobank.store.repository;
+
+import static java.util.Objects.requireNonNull;
+import static org.thermobank.store.schema.Tables.CHEMICAL_SYSTEM;
+import static org.thermobank.store.schema.Tables.FIT;
+import static org.thermobank.store.schema.Tables.FIT_DEFINITION;
+import static org.thermobank.store.schema.Tables.FIT_VERSION;
+import static org.thermobank.store.schema.Tables.SOURCE;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Words;
+import org.thermobank.data.Component;
+import org.thermobank.data.Fit;
+import org.thermobank.data.FitOptions;
+import org.thermobank.data.Isotherm;
+
+/** The tables of definitions and fits. */
+public final class FitRepository {
+    private final DSLContext sql;
+    private final SystemRepository systems;
+
+    public FitRepository(DSLContext sql, SystemRepository systems) {
+        this.sql = sql;
+        this.systems = systems;
+    }
+
+    /** Returns the definitions, fitted and published, for exactly these components, earliest first. */
+    public List<Definition> of(List<Component> components) {
+        return where(CHEMICAL_SYSTEM.MEMBERS.eq(SystemRepository.members(components)));
+    }
+
+    /** Returns the definitions whose systems hold all of these components; every definition for no components. */
+    public List<Definition> containing(List<Component> components) {
+        return components.isEmpty()
+                ? where(DSL.noCondition())
+                : Chunks.fetch(systems.containing(components), chunk -> where(FIT_DEFINITION.SYSTEM_ID.in(chunk)));
+    }
+
+    /** Returns the standing orders, earliest first. */
+    public List<Definition> standing() {
+        return where(FIT_DEFINITION.ORIGIN.eq(Words.of(Fit.Origin.FITTED)));
+    }
+
+    /** Returns the definition that a fit belongs to. */
+    public Optional<Definition> ofFit(long fitId) {
+        return byIds(sql.select(FIT.DEFINITION_ID)
+                        .from(FIT)
+                        .where(FIT.ID.eq(fitId))
+                        .fetch(FIT.DEFINITION_ID))
+                .stream()
+                .findFirst();
+    }
+
+    List<Definition> byIds(Collection<Long> ids) {
+        return Chunks.fetch(ids, chunk -> where(FIT_DEFINITION.ID.in(chunk)));
+    }
+
+    /** Stores a definition whose system and source are stored. */
+    public Definition add(Definition definition) {
+        var insert = sql.insertInto(FIT_DEFINITION)
+                .set(FIT_DEFINITION.MODEL, definition.model())
+                .set(FIT_DEFINITION.SYSTEM_ID, definition.system().id())
+                .set(FIT_DEFINITION.ORIGIN, Words.of(definition.origin()))
+                .set(FIT_DEFINITION.OBJECTIVE, Words.of(definition.objective()))
+                .set(FIT_DEFINITION.FUGACITY_AT, Words.of(definition.fugacityAt()))
+                .set(FIT_DEFINITION.PER_ISOTHERM, definition.perIsotherm())
+                .set(FIT_DEFINITION.WEIGHTED, definition.weighted());
+        String source = definition.source();
+        if (source != null) {
+            insert = insert.set(FIT_DEFINITION.SOURCE_ID, SourceRepository.idOf(source));
+        }
+        return definition.stored(
+                insert.returningResult(FIT_DEFINITION.ID).fetchSingle().value1(), definition.system());
+    }
+
+    /** Stores a fit of a stored definition. Its first version must follow in the same transaction. */
+    public Fit addFit(Definition definition, @Nullable Isotherm isotherm) {
+        long id = sql.insertInto(FIT)
+                .set(FIT.DEFINITION_ID, definition.id())
+                .set(FIT.ISOTHERM_K, isotherm == null ? null : (Double) isotherm.temperature())
+                .set(FIT.ISOBAR_PA, isotherm == null ? null : isotherm.pressure())
+                .returningResult(FIT.ID)
+                .fetchSingle()
+                .value1();
+        return definition.fit(id, isotherm);
+    }
+
+    /**
+     * Locks a definition until the transaction ends, so that no other process runs it. The database frees the lock if
+     * its holder dies. Without waiting, returns false if another holds it.
+     */
+    public boolean claim(Definition definition, boolean wait) {
+        var select = sql.select(FIT_DEFINITION.ID)
+                .from(FIT_DEFINITION)
+                .where(FIT_DEFINITION.ID.eq(definition.id()))
+                .forUpdate();
+        return (wait ? select.fetch() : select.skipLocked().fetch()).isNotEmpty();
+    }
+
+    /** Returns the current version of each fit of these definitions, in the order of the fits. */
+    public List<CurrentVersion> heads(Collection<Definition> definitions) {
+        Map<Long, Definition> byId = new HashMap<>();
+        definitions.forEach(definition -> byId.put(definition.id(), definition));
+        Map<Long, CurrentVersion> heads = new TreeMap<>();
+        for (Record row : Chunks.<Long, Record>fetch(
+                byId.keySet(),
+                chunk -> sql.select(FIT.fields())
+                        .select(FIT_VERSION.ID, FIT_VERSION.VERSION, FIT_VERSION.FINGERPRINT)
+                        .from(FIT)
+                        .join(FIT_VERSION)
+                        .on(FIT_VERSION.FIT_ID.eq(FIT.ID))
+                        .where(FIT.DEFINITION_ID.in(chunk))
+                        .orderBy(FIT_VERSION.VERSION)
+                        .fetch())) {
+            Definition definition = requireNonNull(byId.get(row.get(FIT.DEFINITION_ID)));
+            heads.put(
+                    row.get(FIT.ID),
+                    new CurrentVersion(
+                            readFit(row, definition),
+                            definition.id(),
+                            row.get(FIT_VERSION.ID),
+                            row.get(FIT_VERSION.VERSION),
+                            row.get(FIT_VERSION.FINGERPRINT)));
+        }
+        return List.copyOf(heads.values());
+    }
+
+    static Fit readFit(Record row, Definition definition) {
+        Double temperature = row.get(FIT.ISOTHERM_K);
+        return definition.fit(
+                row.get(FIT.ID), temperature == null ? null : new Isotherm(temperature, row.get(FIT.ISOBAR_PA)));
+    }
+
+    private List<Definition> where(Condition condition) {
+        Field<String> source = DSL.field(
+                        DSL.select(SOURCE.SOURCE_KEY).from(SOURCE).where(SOURCE.ID.eq(FIT_DEFINITION.SOURCE_ID)))
+                .as("source_key");
+        var rows = sql.select(FIT_DEFINITION.fields())
+                .select(source)
+                .from(CHEMICAL_SYSTEM)
+                .join(FIT_DEFINITION)
+                .on(FIT_DEFINITION.SYSTEM_ID.eq(CHEMICAL_SYSTEM.ID))
+                .where(condition)
+                .orderBy(FIT_DEFINITION.ID)
+                .fetch();
+        systems.load(rows.getValues(FIT_DEFINITION.SYSTEM_ID));
+        return rows.map(row -> {
+            String objective = row.get(FIT_DEFINITION.OBJECTIVE);
+            String fugacity = row.get(FIT_DEFINITION.FUGACITY_AT);
+            return new Definition(
+                    row.get(FIT_DEFINITION.ID),
+                    row.get(FIT_DEFINITION.MODEL),
+                    systems.byId(row.get(FIT_DEFINITION.SYSTEM_ID)),
+                    Words.parse(Fit.Origin.class, row.get(FIT_DEFINITION.ORIGIN)),
+                    row.get(source),
+                    objective == null ? null : Words.parse(FitOptions.Objective.class, objective),
+                    fugacity == null ? null : Words.parse(FitOptions.FugacityAt.class, fugacity),
+                    row.get(FIT_DEFINITION.PER_ISOTHERM),
+                    row.get(FIT_DEFINITION.WEIGHTED));
+        });
+    }
+}

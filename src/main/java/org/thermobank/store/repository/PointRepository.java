@@ -1,0 +1,122 @@
+package org.thermobank.store.repository;
+
+import static java.util.Objects.requireNonNull;
+import static org.thermobank.store.schema.Tables.EXPERIMENTAL_POINT;
+import static org.thermobank.store.schema.Tables.POINT_DECISION;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.exception.DataAccessException;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.data.Measurement;
+import org.thermobank.data.Point;
+import org.thermobank.data.Series;
+
+/** The table of measured values. */
+public final class PointRepository {
+    private static final Field<?>[] COLUMNS = PointColumns.of(
+            EXPERIMENTAL_POINT,
+            EXPERIMENTAL_POINT.ID,
+            EXPERIMENTAL_POINT.VARIABLES,
+            EXPERIMENTAL_POINT.EXCLUSION,
+            EXPERIMENTAL_POINT.NOTE);
+
+    private final DSLContext sql;
+    private final DataSetRepository dataSets;
+
+    public PointRepository(DSLContext sql, DataSetRepository dataSets) {
+        this.sql = sql;
+        this.dataSets = dataSets;
+    }
+
+    /** Stores data sets with their points. Only the bank's one writer may. Returns the first new point's id; the rest follow it. */
+    public long add(List<NewDataSet> sets) {
+        long nextDataSet = dataSets.add(
+                sets.stream().filter(set -> set.continues() == null).toList());
+        long first = Batch.nextId(sql, EXPERIMENTAL_POINT.ID);
+        long id = first;
+        Batch batch = new Batch(EXPERIMENTAL_POINT, COLUMNS);
+        for (NewDataSet set : sets) {
+            Long continues = set.continues();
+            long dataSetId = continues == null ? nextDataSet++ : continues;
+            for (Measurement m : set.data().measurements()) {
+                batch.add(PointColumns.values(
+                        dataSetId, m, id++, PointColumns.array(m.variables()), m.exclusion(), m.note()));
+            }
+        }
+        batch.execute(sql);
+        return first;
+    }
+
+    /** Returns the points of these data sets, excluded ones too, in the order stored. */
+    public List<Point> of(Map<Long, Series> sets) {
+        List<Point> points = Chunks.fetch(sets.keySet(), chunk -> where(EXPERIMENTAL_POINT.DATASET_ID.in(chunk), sets));
+        points.sort(Comparator.comparingLong(Point::id));
+        return points;
+    }
+
+    /** Returns the point of this id. */
+    public Optional<Point> byId(long id) {
+        List<Long> set = sql.select(EXPERIMENTAL_POINT.DATASET_ID)
+                .from(EXPERIMENTAL_POINT)
+                .where(EXPERIMENTAL_POINT.ID.eq(id))
+                .fetch(EXPERIMENTAL_POINT.DATASET_ID);
+        return where(EXPERIMENTAL_POINT.ID.eq(id), dataSets.byIds(set)).stream().findFirst();
+    }
+
+    /** Returns these data sets with the number of points in each. */
+    public List<DataSetSummary> summarize(Map<Long, Series> sets) {
+        return Chunks.fetch(
+                sets.keySet(),
+                chunk -> sql.select(EXPERIMENTAL_POINT.DATASET_ID, DSL.count())
+                        .from(EXPERIMENTAL_POINT)
+                        .where(EXPERIMENTAL_POINT.DATASET_ID.in(chunk))
+                        .groupBy(EXPERIMENTAL_POINT.DATASET_ID)
+                        .orderBy(EXPERIMENTAL_POINT.DATASET_ID)
+                        .fetch(row -> new DataSetSummary(
+                                row.value1(), requireNonNull(sets.get(row.value1())), row.value2())));
+    }
+
+    /** Takes a point out of fits for a reason, or puts it back for null, and logs the decision. */
+    public void setExclusion(Point point, @Nullable String reason) {
+        sql.update(EXPERIMENTAL_POINT)
+                .set(EXPERIMENTAL_POINT.EXCLUSION, reason)
+                .where(EXPERIMENTAL_POINT.ID.eq(point.id()))
+                .execute();
+        sql.insertInto(POINT_DECISION)
+                .set(POINT_DECISION.POINT_ID, point.id())
+                .set(POINT_DECISION.EXCLUSION_BEFORE, point.measurement().exclusion())
+                .set(POINT_DECISION.EXCLUSION_AFTER, reason)
+                .set(POINT_DECISION.CREATED_AT, OffsetDateTime.now(ZoneOffset.UTC))
+                .execute();
+    }
+
+    /** Reads the result set directly: making a jOOQ record of each point would cost more than the query. */
+    private List<Point> where(Condition condition, Map<Long, Series> sets) {
+        List<Point> points = new ArrayList<>();
+        try (ResultSet row =
+                sql.select(COLUMNS).from(EXPERIMENTAL_POINT).where(condition).fetchResultSet()) {
+            int own = PointColumns.COUNT;
+            while (row.next()) {
+                long set = row.getLong(1);
+                Measurement measurement = PointColumns.read(
+                        row, PointColumns.numbers(row, own + 2), row.getString(own + 3), row.getString(own + 4));
+                points.add(new Point(row.getLong(own + 1), set, requireNonNull(sets.get(set)), measurement));
+            }
+        } catch (SQLException e) {
+            throw new DataAccessException("reading points", e);
+        }
+        return points;
+    }
+}

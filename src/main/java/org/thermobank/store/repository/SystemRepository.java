@@ -1,0 +1,158 @@
+package org.thermobank.store.repository;
+
+import static java.util.Objects.requireNonNull;
+import static org.thermobank.store.schema.Tables.CHEMICAL_SYSTEM;
+import static org.thermobank.store.schema.Tables.COMPONENT;
+import static org.thermobank.store.schema.Tables.DATASET;
+import static org.thermobank.store.schema.Tables.EXPERIMENTAL_POINT;
+import static org.thermobank.store.schema.Tables.SYSTEM_COMPONENT;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+import org.thermobank.data.Component;
+import org.thermobank.data.Property;
+
+/** The tables of systems. A system never changes, so each is read once in a transaction. */
+public final class SystemRepository {
+    private final DSLContext sql;
+    private final Map<Long, StoredSystem> known = new HashMap<>();
+
+    public SystemRepository(DSLContext sql) {
+        this.sql = sql;
+    }
+
+    /** Returns the systems of exactly these components, in whatever order, earliest first. */
+    public List<StoredSystem> of(List<Component> components) {
+        return where(CHEMICAL_SYSTEM.MEMBERS.eq(members(components)));
+    }
+
+    /** Returns the systems of any of these sets of components, earliest first. */
+    public List<StoredSystem> ofAny(Collection<List<Component>> sets) {
+        List<StoredSystem> found = Chunks.fetch(
+                sets.stream().map(SystemRepository::members).distinct().toList(),
+                chunk -> where(CHEMICAL_SYSTEM.MEMBERS.in(chunk)));
+        found.sort(Comparator.comparingLong(StoredSystem::id));
+        return found;
+    }
+
+    /** Stores systems, each with its components in the order given. Only the bank's one writer may. */
+    public List<StoredSystem> add(List<List<Component>> systems) {
+        Batch rows = new Batch(CHEMICAL_SYSTEM, CHEMICAL_SYSTEM.ID, CHEMICAL_SYSTEM.NAME, CHEMICAL_SYSTEM.MEMBERS);
+        Batch members = new Batch(
+                SYSTEM_COMPONENT, SYSTEM_COMPONENT.SYSTEM_ID, SYSTEM_COMPONENT.ORDINAL, SYSTEM_COMPONENT.COMPONENT_ID);
+        List<StoredSystem> stored = new ArrayList<>();
+        long id = systems.isEmpty() ? 0 : Batch.nextId(sql, CHEMICAL_SYSTEM.ID);
+        for (List<Component> components : systems) {
+            List<String> names = components.stream().map(Component::name).toList();
+            rows.add(id, String.join(" + ", names), members(components));
+            for (int i = 0; i < components.size(); i++) {
+                members.add(id, i + 1, components.get(i).id());
+            }
+            stored.add(new StoredSystem(id++, names));
+        }
+        rows.execute(sql);
+        members.execute(sql);
+        return stored;
+    }
+
+    /** Returns the systems that have measurements of any of these properties, earliest first. */
+    public List<StoredSystem> withData(List<Property> properties) {
+        List<Long> ids = sql.selectDistinct(DATASET.SYSTEM_ID)
+                .from(DATASET)
+                .where(DATASET.PROPERTY.in(
+                        properties.stream().map(Property::name).toList()))
+                .orderBy(DATASET.SYSTEM_ID)
+                .fetch(DATASET.SYSTEM_ID);
+        load(ids);
+        return ids.stream().map(this::byId).toList();
+    }
+
+    /** Returns the systems that hold all of these components, earliest first; every system for no components. */
+    public List<StoredSystem> holding(List<Component> components) {
+        return components.isEmpty()
+                ? where(DSL.noCondition())
+                : Chunks.fetch(
+                        containing(components).stream().sorted().toList(),
+                        chunk -> where(CHEMICAL_SYSTEM.ID.in(chunk)));
+    }
+
+    /** Returns how many points of each property these systems have, by system id. */
+    public Map<Long, Map<String, Integer>> pointCounts(List<StoredSystem> systems) {
+        Map<Long, Map<String, Integer>> counts = new HashMap<>();
+        Chunks.fetch(
+                        systems.stream().map(StoredSystem::id).toList(),
+                        chunk -> sql.select(
+                                        DATASET.SYSTEM_ID,
+                                        DATASET.PROPERTY,
+                                        DSL.field(DSL.selectCount()
+                                                .from(EXPERIMENTAL_POINT)
+                                                .where(EXPERIMENTAL_POINT.DATASET_ID.eq(DATASET.ID))))
+                                .from(DATASET)
+                                .where(DATASET.SYSTEM_ID.in(chunk))
+                                .fetch())
+                .forEach(row -> counts.computeIfAbsent(row.value1(), id -> new HashMap<>())
+                        .merge(row.value2(), row.value3(), Integer::sum));
+        return counts;
+    }
+
+    /** Returns the ids of the systems that hold all of these components, and perhaps others. */
+    List<Long> containing(List<Component> components) {
+        return sql.select(SYSTEM_COMPONENT.SYSTEM_ID)
+                .from(SYSTEM_COMPONENT)
+                .where(SYSTEM_COMPONENT.COMPONENT_ID.in(
+                        components.stream().map(Component::id).toList()))
+                .groupBy(SYSTEM_COMPONENT.SYSTEM_ID)
+                .having(DSL.count().eq(components.size()))
+                .fetch(SYSTEM_COMPONENT.SYSTEM_ID);
+    }
+
+    /** Reads these systems in a few queries, so that {@link #byId} needs none. */
+    void load(Collection<Long> ids) {
+        Chunks.fetch(
+                ids.stream().filter(id -> !known.containsKey(id)).distinct().toList(),
+                chunk -> where(CHEMICAL_SYSTEM.ID.in(chunk)));
+    }
+
+    StoredSystem byId(long id) {
+        if (!known.containsKey(id)) {
+            load(List.of(id));
+        }
+        return requireNonNull(known.get(id));
+    }
+
+    public void forget() {
+        known.clear();
+    }
+
+    static String members(List<Component> components) {
+        return components.stream()
+                .map(Component::id)
+                .sorted()
+                .map(String::valueOf)
+                .collect(Collectors.joining(" "));
+    }
+
+    private List<StoredSystem> where(Condition condition) {
+        List<StoredSystem> systems = new ArrayList<>();
+        sql.select(CHEMICAL_SYSTEM.ID, COMPONENT.NAME)
+                .from(CHEMICAL_SYSTEM)
+                .join(SYSTEM_COMPONENT)
+                .on(SYSTEM_COMPONENT.SYSTEM_ID.eq(CHEMICAL_SYSTEM.ID))
+                .join(COMPONENT)
+                .on(COMPONENT.ID.eq(SYSTEM_COMPONENT.COMPONENT_ID))
+                .where(condition)
+                .orderBy(CHEMICAL_SYSTEM.ID, SYSTEM_COMPONENT.ORDINAL)
+                .fetchGroups(CHEMICAL_SYSTEM.ID, COMPONENT.NAME)
+                .forEach((id, names) -> systems.add(new StoredSystem(id, names)));
+        systems.forEach(system -> known.put(system.id(), system));
+        return systems;
+    }
+}
