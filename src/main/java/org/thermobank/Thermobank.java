@@ -27,7 +27,6 @@ import org.thermobank.data.ImportReport;
 import org.thermobank.data.Listener;
 import org.thermobank.data.Point;
 import org.thermobank.data.Prediction;
-import org.thermobank.data.Property;
 import org.thermobank.data.Ranking;
 import org.thermobank.data.Reproduction;
 import org.thermobank.data.Residual;
@@ -42,6 +41,8 @@ import org.thermobank.job.curating.Curation;
 import org.thermobank.job.exporting.Exporter;
 import org.thermobank.job.fitting.Assessment;
 import org.thermobank.job.fitting.Fitting;
+import org.thermobank.job.fitting.Staleness;
+import org.thermobank.job.fitting.Verifier;
 import org.thermobank.job.importing.Importer;
 import org.thermobank.job.opening.Banks;
 import org.thermobank.model.Model;
@@ -50,6 +51,7 @@ import org.thermobank.model.Models;
 import org.thermobank.model.Predictor;
 import org.thermobank.model.SolidSolubility;
 import org.thermobank.model.pvt.PvtAnalysis;
+import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.report.papers.Papers;
 import org.thermobank.report.site.Site;
 import org.thermobank.store.Store;
@@ -245,12 +247,12 @@ public final class Thermobank implements AutoCloseable {
 
     /** Returns the fits that are stale or have never run, with the reason. */
     public List<FitNotice> status() {
-        return new Fitting(store, listener).status();
+        return store.read(session -> new Staleness(session, Listener.NONE).all());
     }
 
     /** Returns those of these fits that are stale. */
     public List<FitNotice> status(List<Fit> fits) {
-        return new Fitting(store, listener).status(fits);
+        return store.read(session -> new Staleness(session, Listener.NONE).of(fits));
     }
 
     /** Remakes exactly the stale fits, parents first. A fit that fails is in the report, and does not stop the others. */
@@ -287,12 +289,12 @@ public final class Thermobank implements AutoCloseable {
 
     /** Recomputes every fitted version from its recorded inputs. */
     public List<Verification> verify() {
-        return new Assessment(store, listener).verifyAll();
+        return new Verifier(store, listener).verifyAll();
     }
 
     /** Recomputes these versions from their recorded inputs. */
     public List<Verification> verify(List<Version> versions) {
-        return new Assessment(store, listener).verify(versions);
+        return new Verifier(store, listener).verify(versions);
     }
 
     /** Judges a cubic {@code volume} model for a pure fluid by the criteria of Martin (1983), on the bank's points. */
@@ -300,7 +302,8 @@ public final class Thermobank implements AutoCloseable {
         State critical = State.at(component(component).critical().temperature());
         return PvtAnalysis.of(
                 predictor(model, choice, component).equationAt(critical),
-                lookups.usablePoints(List.of(component), Property.MODELLED));
+                lookups.usablePoints(
+                        List.of(component), ModelRegistry.named(model).info().properties()));
     }
 
     /** Returns the five papers' printed figures beside those computed now. It stores nothing, and needs no fit to have run. */

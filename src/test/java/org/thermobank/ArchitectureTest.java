@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.thermobank.data.Measurement;
+import org.thermobank.data.Point;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -98,6 +100,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.thermobank.model.*..", "org.thermobank.modelling.*..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theRegressionSeesOnlyObservations() {
+        noClasses()
+                .that()
+                .resideInAPackage(pattern("fit"))
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Point.class, Measurement.class)
                 .check(CLASSES);
     }
 

@@ -4,20 +4,30 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.thermobank.cli.Main;
 
 /** Runs commands on one bank, in this process. */
-public record Cli(String bank) {
+public record Cli(String bank, Program program) {
+    /** As {@link Main#run}. */
+    public interface Program {
+        int run(Writer out, Writer err, String... args);
+    }
+
+    public Cli(String bank) {
+        this(bank, Main::run);
+    }
+
     /** What a command did. */
     public record Result(int status, String out, String err) {}
 
     public Result run(String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.run(
+        int status = program.run(
                 out,
                 err,
                 Stream.concat(Stream.of("--bank", bank), Stream.of(args)).toArray(String[]::new));

@@ -3,9 +3,12 @@ package org.thermobank.base;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Writes numbers for people, the same way in every locale. */
 public final class Numbers {
+    private static final Pattern NUMBER = Pattern.compile("(?<![\\w/])-?\\d[\\d,]*(\\.\\d+)?(e-?\\d+)?");
+
     private Numbers() {}
 
     /** Returns the number to six significant digits, without trailing zeros. */
@@ -35,5 +38,10 @@ public final class Numbers {
     /** Returns a count with its noun, such as "1 point" or "2,034 points". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+
+    /** Returns a message with N for each number, so that messages of one kind can be counted together. */
+    public static String masked(String message) {
+        return NUMBER.matcher(message).replaceAll("N");
     }
 }

@@ -9,7 +9,6 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
@@ -26,7 +25,6 @@ import org.thermobank.data.Version;
 final class FitRows {
 
     private static final int TABLE_ROWS = 200;
-    private static final Pattern NUMBER = Pattern.compile("-?\\d[\\d,]*(\\.\\d+)?(e-?\\d+)?");
 
     private FitRows() {}
 
@@ -213,10 +211,7 @@ final class FitRows {
                 .toList()) {
             reason = reason.replace(name, "a component");
         }
-        return NUMBER.matcher(reason)
-                .replaceAll("N")
-                .split("[:(]|\\. | at points? ", 2)[0]
-                .strip();
+        return Numbers.masked(reason).split("[:(]|\\. | at points? ", 2)[0].strip();
     }
 
     static @Nullable Double temperature(@Nullable Isotherm isotherm) {

@@ -19,7 +19,7 @@ public record Point(long id, long dataSetId, Series series, Measurement measurem
         return measurement.value();
     }
 
-    /** Returns the temperature in K. Every point that reaches a model has one. */
+    /** Returns the temperature in K, or throws a {@link BadInputException} if the point states none. */
     public double temperature() {
         return stated(measurement.temperature(), "temperature");
     }

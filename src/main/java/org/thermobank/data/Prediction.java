@@ -1,7 +1,9 @@
 package org.thermobank.data;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,22 +14,36 @@ import org.jspecify.annotations.Nullable;
  * @param unit an SI unit, "1" for a pure number
  * @param uncertainty one standard deviation in the unit, from the parameters' covariance; null where that is unknown
  * @param flags what the user must know before relying on the value
+ * @param flagKinds the kind of each flag
  */
 public record Prediction(
         String quantity,
         @Nullable Double value,
         String unit,
         @Nullable Double uncertainty,
-        List<String> flags) {
-    /** Drops repeated flags, and turns a value that is not finite into no answer. */
+        List<String> flags,
+        Map<String, FlagKind> flagKinds) {
+    /** Drops repeated flags, gives each a kind, and turns a value that is not finite into no answer. */
     public Prediction {
-        flags = flags.stream().distinct().toList();
         if (value != null && !Double.isFinite(value)) {
             value = null;
         }
         if (value == null && flags.isEmpty()) {
             flags = List.of("no solution");
+            flagKinds = Map.of("no solution", FlagKind.NO_VALUE);
         }
+        Map<String, FlagKind> kinds = new LinkedHashMap<>();
+        for (String flag : flags) {
+            kinds.put(flag, flagKinds.getOrDefault(flag, FlagKind.OTHER));
+        }
+        flags = List.copyOf(kinds.keySet());
+        flagKinds = Collections.unmodifiableMap(kinds);
+    }
+
+    /** Makes a prediction whose flags are of no particular kind. */
+    public Prediction(
+            String quantity, @Nullable Double value, String unit, @Nullable Double uncertainty, List<String> flags) {
+        this(quantity, value, unit, uncertainty, flags, Map.of());
     }
 
     /** Returns a value with no flags. */
@@ -37,17 +53,39 @@ public record Prediction(
 
     /** Returns no answer, with the reason. */
     public static Prediction none(String quantity, String unit, String reason) {
-        return new Prediction(quantity, null, unit, null, List.of(reason));
+        return new Prediction(quantity, null, unit, null, List.of(reason), Map.of(reason, FlagKind.NO_VALUE));
     }
 
-    /** Returns this prediction with more flags. */
+    /** Returns this prediction with more flags, of no particular kind. */
     public Prediction flagged(List<String> more) {
-        return new Prediction(
-                quantity,
-                value,
-                unit,
-                uncertainty,
-                Stream.concat(flags.stream(), more.stream()).toList());
+        return flagged(FlagKind.OTHER, more);
+    }
+
+    /** Returns this prediction with more flags of one kind. */
+    public Prediction flagged(FlagKind kind, List<String> more) {
+        Map<String, FlagKind> kinds = new LinkedHashMap<>();
+        more.forEach(flag -> kinds.put(flag, kind));
+        return flagged(kinds);
+    }
+
+    /** Returns this prediction with more flags, each with its kind. */
+    public Prediction flagged(Map<String, FlagKind> more) {
+        if (more.isEmpty()) {
+            return this;
+        }
+        Map<String, FlagKind> all = new LinkedHashMap<>(flagKinds);
+        more.forEach(all::putIfAbsent);
+        return new Prediction(quantity, value, unit, uncertainty, List.copyOf(all.keySet()), all);
+    }
+
+    /** Returns another value and uncertainty of this quantity, with the same flags. */
+    public Prediction withValue(@Nullable Double otherValue, @Nullable Double otherUncertainty) {
+        return new Prediction(quantity, otherValue, unit, otherUncertainty, flags, flagKinds);
+    }
+
+    /** Tells whether it has a flag of this kind. */
+    public boolean has(FlagKind kind) {
+        return flagKinds.containsValue(kind);
     }
 
     /** Returns the value, or throws a {@link ThermobankException} that says why there is none. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param phase one of {@link Phases}, or the source's own words
  * @param variables what each point reports beside temperature, pressure and mole fractions
  * @param note what holds for all points: the method, the other phases present, where the figures were taken from
+ * @param circumstances those of these things that a program may need, as facts
  */
 public record Series(
         Source source,
@@ -20,21 +21,37 @@ public record Series(
         @Nullable String phase,
         UncertaintyKind uncertaintyKind,
         List<Variable> variables,
-        @Nullable String note) {
+        @Nullable String note,
+        List<Circumstance> circumstances) {
     /** Copies the lists, and checks that a solubility names its solute. */
     public Series {
         components = List.copyOf(components);
         variables = List.copyOf(variables);
+        circumstances = List.copyOf(circumstances);
         if (components.isEmpty()) {
             throw new BadInputException("a data set needs at least one component.");
         }
-        if (subject != null && (subject < 0 || subject >= components.size())) {
-            throw new BadInputException("the data set has no component number " + (subject + 1) + ".");
+        checkPosition(subject, components);
+        for (Circumstance circumstance : circumstances) {
+            checkPosition(circumstance.component(), components);
         }
         if (property.equals(Property.SOLUBILITY) && (subject == null || subject == 0)) {
             throw new BadInputException(
                     "a solubility needs the solvent as its first component, and a solute after it.");
         }
+    }
+
+    /** Makes a series without circumstances. */
+    public Series(
+            Source source,
+            List<String> components,
+            Property property,
+            @Nullable Integer subject,
+            @Nullable String phase,
+            UncertaintyKind uncertaintyKind,
+            List<Variable> variables,
+            @Nullable String note) {
+        this(source, components, property, subject, phase, uncertaintyKind, variables, note, List.of());
     }
 
     /** Makes a plain series. A solubility's solute is the second component. */
@@ -53,5 +70,16 @@ public record Series(
     /** Returns the components joined by " + ". */
     public String system() {
         return String.join(" + ", components);
+    }
+
+    /** Returns the circumstances of one kind, in their order. */
+    public List<Circumstance> circumstances(Circumstance.Kind kind) {
+        return circumstances.stream().filter(one -> one.kind() == kind).toList();
+    }
+
+    private static void checkPosition(@Nullable Integer position, List<String> components) {
+        if (position != null && (position < 0 || position >= components.size())) {
+            throw new BadInputException("the data set has no component number " + (position + 1) + ".");
+        }
     }
 }

@@ -32,7 +32,9 @@ public record ValidRange(
             }
         }
         return new ValidRange(
-                Interval.spanning(points.stream().mapToDouble(Point::temperature)),
+                Interval.spanning(points.stream()
+                        .filter(point -> point.measurement().temperature() != null)
+                        .mapToDouble(Point::temperature)),
                 Interval.spanning(points.stream().filter(Point::hasPressure).mapToDouble(Point::pressure)),
                 fractions);
     }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Parameter;
 import org.thermobank.data.ThermobankException;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 /** How well a model predicts points that it was not fitted to. */
@@ -37,7 +38,7 @@ public final class CrossValidation {
      * @param solution the fit to all points, from which each of the others starts
      */
     public static double percent(Problem problem, FitOptions options, Solution solution) {
-        List<Problem.Observation> observations = problem.observations();
+        List<Observation> observations = problem.observations();
         Map<Integer, Integer> states = states(problem);
         int folds = states.size() > MOST_LEFT_OUT_SINGLY ? FOLDS : states.size();
         double[] start = solution.parameters().stream()
@@ -61,8 +62,7 @@ public final class CrossValidation {
             IntStream.range(0, foldOf.length)
                     .filter(heldOut)
                     .mapToDouble(i -> predicted
-                            .map(values -> Math.abs(Regression.deviationPercent(
-                                    values[i], observations.get(i).point())))
+                            .map(values -> Math.abs(observations.get(i).deviationPercent(values[i])))
                             .filter(Double::isFinite)
                             .orElse(NO_PREDICTION_PERCENT))
                     .forEach(deviations);

@@ -87,8 +87,7 @@ final class Estimator {
         return (positions.size() == 1 ? "point " : "points ")
                 + positions.stream()
                         .limit(shown)
-                        .map(i -> Long.toString(
-                                problem.observations().get(i).point().id()))
+                        .map(i -> Long.toString(problem.observations().get(i).pointId()))
                         .collect(Collectors.joining(", "))
                 + (positions.size() > shown ? " and " + (positions.size() - shown) + " more" : "");
     }

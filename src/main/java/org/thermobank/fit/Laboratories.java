@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.thermobank.data.Interval;
-import org.thermobank.data.Point;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 /** Finds the data sets that disagree with a fit to the other laboratories. A laboratory is a paper. */
@@ -48,7 +48,7 @@ final class Laboratories {
     List<Disagreement> disagreements() {
         List<Disagreement> found = new ArrayList<>();
         BitSet setAside = new BitSet();
-        Collection<List<Integer>> candidates = groups(setAside, Point::dataSetId);
+        Collection<List<Integer>> candidates = groups(setAside, Observation::dataSetId);
         while (true) {
             // Of two laboratories, each disagrees with the other. The one with fewer points is named.
             List<Disagreement> round = candidates.stream()
@@ -66,10 +66,11 @@ final class Laboratories {
     }
 
     private Optional<Disagreement> compare(List<Integer> members, BitSet setAside) {
-        String paper = paper(point(members.get(0)));
+        String paper = observation(members.get(0)).paper();
         BitSet ignored = (BitSet) setAside.clone();
-        positions(setAside).filter(i -> paper(point(i)).equals(paper)).forEach(ignored::set);
-        List<Point> others = positions(ignored).mapToObj(this::point).toList();
+        positions(setAside).filter(i -> observation(i).paper().equals(paper)).forEach(ignored::set);
+        List<Observation> others =
+                positions(ignored).mapToObj(this::observation).toList();
         if (others.size() < problem.unknowns().size() + FEWEST_POINTS) {
             return Optional.empty();
         }
@@ -80,7 +81,7 @@ final class Laboratories {
         RobustFit fit = new RobustFit(problem, weights, ignored);
         double offset = median(overlap, fit::deviation);
         // Each laboratory has one vote on the scatter, so that a large one cannot outvote the rest.
-        double[] scatters = groups(ignored, Laboratories::paper).stream()
+        double[] scatters = groups(ignored, Observation::paper).stream()
                 .mapToDouble(laboratory -> median(laboratory, i -> Math.abs(fit.deviation(i))))
                 .sorted()
                 .toArray();
@@ -99,25 +100,26 @@ final class Laboratories {
     }
 
     /** Outside the others' range a deviation tests the model's extrapolation, not the data. */
-    private Predicate<Integer> coveredBy(List<Point> others) {
-        String first = others.get(0).series().components().get(0);
-        Predicate<Point> covered = within(others, Point::temperature, 1)
-                .and(within(others, point -> point.hasPressure() ? Math.log(point.pressure()) : Double.NaN, 0.1))
-                .and(within(others, point -> point.hasComposition() ? point.fraction(first) : Double.NaN, 0.05));
-        return i -> covered.test(point(i));
+    private Predicate<Integer> coveredBy(List<Observation> others) {
+
+        Predicate<Observation> covered = within(others, Observation::temperature, 1)
+                .and(within(others, one -> Math.log(one.pressure()), 0.1))
+                .and(within(others, Observation::composition, 0.05));
+        return i -> covered.test(observation(i));
     }
 
-    private static Predicate<Point> within(List<Point> others, ToDoubleFunction<Point> variable, double margin) {
+    private static Predicate<Observation> within(
+            List<Observation> others, ToDoubleFunction<Observation> variable, double margin) {
         Interval range = Interval.spanning(others.stream().mapToDouble(variable).filter(Double::isFinite));
-        return point -> range == null
-                || !Double.isFinite(variable.applyAsDouble(point))
-                || range.contains(variable.applyAsDouble(point), margin);
+        return one -> range == null
+                || !Double.isFinite(variable.applyAsDouble(one))
+                || range.contains(variable.applyAsDouble(one), margin);
     }
 
-    private <K> Collection<List<Integer>> groups(BitSet leftOut, Function<Point, K> key) {
+    private <K> Collection<List<Integer>> groups(BitSet leftOut, Function<Observation, K> key) {
         return positions(leftOut)
                 .boxed()
-                .collect(Collectors.groupingBy(i -> key.apply(point(i)), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(i -> key.apply(observation(i)), LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
@@ -126,12 +128,8 @@ final class Laboratories {
                 .filter(i -> !leftOut.get(i) && !problem.observations().get(i).anchor());
     }
 
-    private Point point(int i) {
-        return problem.observations().get(i).point();
-    }
-
-    private static String paper(Point point) {
-        return point.series().source().paper();
+    private Observation observation(int i) {
+        return problem.observations().get(i);
     }
 
     private static double median(List<Integer> positions, ToDoubleFunction<Integer> value) {

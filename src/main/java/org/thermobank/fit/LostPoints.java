@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thermobank.data.FitOptions;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 /**
@@ -43,12 +44,7 @@ final class LostPoints {
         return IntStream.range(0, calculated.length)
                 .mapToDouble(i -> {
                     double deviation = Double.isFinite(calculated[i])
-                            ? Math.abs(calculated[i]
-                                            / problem.observations()
-                                                    .get(i)
-                                                    .point()
-                                                    .value()
-                                    - 1)
+                            ? Math.abs(problem.observations().get(i).residual(calculated[i]))
                             : PRICE;
                     return Math.pow(weights[i] * deviation, objective == FitOptions.Objective.SQUARES ? 2 : 1);
                 })
@@ -65,7 +61,7 @@ final class LostPoints {
         int[] kept = IntStream.range(0, calculated.length)
                 .filter(i -> Double.isFinite(calculated[i]))
                 .toArray();
-        List<Problem.Observation> observations =
+        List<Observation> observations =
                 Arrays.stream(kept).mapToObj(problem.observations()::get).toList();
         long informative = observations.stream()
                 .filter(observation -> !observation.anchor())

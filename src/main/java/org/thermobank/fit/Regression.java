@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Parameter;
-import org.thermobank.data.Point;
 import org.thermobank.data.ThermobankException;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 /** Fits a problem's unknowns to its observations. The same problem and options always give the same solution. */
@@ -17,7 +17,7 @@ public final class Regression {
     private Regression() {}
 
     /**
-     * Minimises the options' objective on the relative deviations.
+     * Minimises the options' objective on the observations' residuals.
      *
      * @throws ThermobankException if no parameters are found for which every point has a solution
      */
@@ -52,11 +52,9 @@ public final class Regression {
         problem.fixed()
                 .values()
                 .forEach((name, value) -> parameters.add(new Parameter(name, value, null, Parameter.Status.FIXED)));
-        List<Problem.Observation> observations = problem.observations();
+        List<Observation> observations = problem.observations();
         double[] deviations = new double[calculated.length];
-        Arrays.setAll(
-                deviations,
-                i -> deviationPercent(calculated[i], observations.get(i).point()));
+        Arrays.setAll(deviations, i -> observations.get(i).deviationPercent(calculated[i]));
         DoubleSummaryStatistics magnitudes =
                 Arrays.stream(deviations).map(Math::abs).summaryStatistics();
         return new Solution(
@@ -68,7 +66,7 @@ public final class Regression {
                 Arrays.stream(deviations).average().orElseThrow(),
                 magnitudes.getMax(),
                 (int) observations.stream()
-                        .mapToInt(Problem.Observation::state)
+                        .mapToInt(Observation::state)
                         .distinct()
                         .count(),
                 estimate.stop().text,
@@ -79,10 +77,6 @@ public final class Regression {
                                 cautions(problem, options, weights, estimate))
                         .flatMap(List::stream)
                         .toList());
-    }
-
-    static double deviationPercent(double calculated, Point point) {
-        return 100 * (calculated - point.value()) / point.value();
     }
 
     private static List<String> cautions(Problem problem, FitOptions options, Weights weights, Minimum estimate) {

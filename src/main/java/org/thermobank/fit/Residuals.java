@@ -5,24 +5,23 @@ import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
-/** The weighted relative deviations as a function of the unknowns. An observation of weight 0 has a residual of 0. */
+/** The weighted residuals as a function of the unknowns. An observation of weight 0 has a residual of 0. */
 final class Residuals {
     /** The step of a finite difference, in units of an unknown's scale. */
     private static final double STEP = 1e-5;
 
     private final List<Problem.Unknown> unknowns;
     private final Problem.Calculation calculation;
-    private final double[] measured;
+    private final Observation[] observations;
     private final double[] weights;
 
     Residuals(Problem problem, Problem.Calculation calculation, double[] weights) {
         this.unknowns = problem.unknowns();
         this.calculation = calculation;
-        this.measured = problem.observations().stream()
-                .mapToDouble(o -> o.point().value())
-                .toArray();
+        this.observations = problem.observations().toArray(Observation[]::new);
         this.weights = weights;
     }
 
@@ -38,10 +37,10 @@ final class Residuals {
     /** Returns the residuals; null if an observation that counts has no solution. */
     double @Nullable [] at(double[] x) {
         double[] calculated = calculation.at(x.clone());
-        double[] residuals = new double[measured.length];
+        double[] residuals = new double[observations.length];
         for (int i = 0; i < residuals.length; i++) {
             if (weights[i] > 0) {
-                residuals[i] = weights[i] * (calculated[i] - measured[i]) / measured[i];
+                residuals[i] = weights[i] * observations[i].residual(calculated[i]);
                 if (!Double.isFinite(residuals[i] * residuals[i])) {
                     return null;
                 }

@@ -2,21 +2,20 @@ package org.thermobank.fit;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.thermobank.data.FitOptions.Objective;
-import org.thermobank.data.Point;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 /**
  * A least-squares fit to the points that agree with each other. It starts from the least absolute deviations, which
  * gross errors hardly move, and then judges each point by a fit without it.
  *
- * <p>Its deviations are ln(calculated/measured). A relative deviation would let a value that is 1,000 times too small
+ * <p>Its deviations are ln(calculated/measured), unless a value may be zero. A relative deviation would let a value that is 1,000 times too small
  * outweigh all the others.
  */
 final class RobustFit {
@@ -28,7 +27,6 @@ final class RobustFit {
     /** The relative uncertainty of a point that states none. */
     private static final double UNSTATED = 0.01;
 
-    private final Problem original;
     private final Problem problem;
     private final Weights weights;
     private final BitSet ignored;
@@ -41,12 +39,12 @@ final class RobustFit {
 
     /** Fits the observations other than the ignored ones, whose deviations it still gives. */
     RobustFit(Problem original, Weights weights, BitSet ignored) {
-        this.original = original;
+
         this.problem = logarithmic(original);
         this.weights = weights;
         this.ignored = ignored;
         this.negligible = original.observations().stream()
-                .mapToDouble(o -> allowance(o.point()))
+                .mapToDouble(RobustFit::allowance)
                 .reduce(UNSTATED, Math::min);
         double[] factors = weights.without(ignored::get);
         Edge edge = Edge.release(
@@ -64,12 +62,12 @@ final class RobustFit {
     }
 
     /** Returns the fraction by which a point may deviate without suspicion: two standard uncertainties, or 1%. */
-    private static double allowance(Point point) {
-        return 2 * Weights.relativeUncertainty(point, UNSTATED / 2);
+    private static double allowance(Observation observation) {
+        return 2 * observation.relativeUncertainty(UNSTATED / 2);
     }
 
     double[] calculated() {
-        return original.calculation().at(estimate.x());
+        return problem.calculation().at(estimate.x());
     }
 
     /** Returns ln(calculated/measured) of an observation; NaN where the fit has no solution for it. */
@@ -85,7 +83,7 @@ final class RobustFit {
     boolean beyondUncertainty(int i) {
         return Double.isNaN(deviations[i])
                 || -Math.expm1(-Math.abs(deviations[i]))
-                        > allowance(problem.observations().get(i).point());
+                        > allowance(problem.observations().get(i));
     }
 
     private Estimator estimator() {
@@ -171,29 +169,16 @@ final class RobustFit {
 
     private double[] deviationsAt(double[] x) {
         double[] values = problem.calculation().at(x);
-        Arrays.setAll(
-                values, i -> values[i] / problem.observations().get(i).point().value() - 1);
+        Arrays.setAll(values, i -> problem.observations().get(i).residual(values[i]));
         return values;
     }
 
-    /** Returns the problem whose relative deviations are the logarithmic ones of this. */
     private static Problem logarithmic(Problem problem) {
-        UnaryOperator<Problem.Calculation> inLogarithms = calculation -> x -> {
-            double[] values = calculation.at(x);
-            for (int i = 0; i < values.length; i++) {
-                double measured = problem.observations().get(i).point().value();
-                values[i] = measured * (1 + Math.log(values[i] / measured));
-            }
-            return values;
-        };
-        Problem.Method method = problem.method() instanceof Problem.Search search && search.guide() != null
-                ? new Problem.Search(search.starts(), inLogarithms.apply(search.guide()))
-                : problem.method();
         return new Problem(
                 problem.unknowns(),
-                problem.observations(),
-                inLogarithms.apply(problem.calculation()),
-                method,
+                problem.observations().stream().map(Observation::inLogarithms).toList(),
+                problem.calculation(),
+                problem.method(),
                 problem.fixed(),
                 problem.noSolution(),
                 problem.notes());

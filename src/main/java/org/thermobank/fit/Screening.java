@@ -8,9 +8,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.FitOptions;
-import org.thermobank.data.Point;
 import org.thermobank.data.Suspect;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
+import org.thermobank.property.ResidualKind;
 
 /** Finds the points and the data sets that disagree with the rest. It suggests, and excludes nothing. */
 public final class Screening {
@@ -29,7 +30,7 @@ public final class Screening {
         for (Laboratories.Disagreement disagreement : new Laboratories(problem, weights).disagreements()) {
             for (int i : disagreement.members()) {
                 disagreeing.set(i);
-                reasons.put(i, reason(disagreement));
+                reasons.put(i, reason(problem.observations().get(i), disagreement));
             }
         }
         RobustFit fit = new RobustFit(problem, weights, disagreeing);
@@ -39,41 +40,47 @@ public final class Screening {
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -Math.abs(fit.deviation(i))))
                 .map(i -> suspect(
-                        problem.observations().get(i).point(),
+                        problem.observations().get(i),
                         calculated[i],
                         Double.isFinite(fit.deviation(i))
                                 ? reasons.getOrDefault(
                                         i,
-                                        "lies " + distance(fit.deviation(i))
+                                        "lies "
+                                                + distance(
+                                                        problem.observations().get(i), fit.deviation(i))
                                                 + " a fit to the other points, far outside their scatter")
                                 : "a fit to the other points gives " + problem.noSolution() + " here"))
                 .toList();
     }
 
-    private static Suspect suspect(Point point, double calculated, String reason) {
+    private static Suspect suspect(Observation observation, double calculated, String reason) {
         boolean solved = Double.isFinite(calculated);
         return new Suspect(
-                point.id(),
-                point.dataSetId(),
-                point.series().source().key(),
-                point.value(),
+                observation.pointId(),
+                observation.dataSetId(),
+                observation.source().key(),
+                observation.measured(),
                 solved ? calculated : null,
-                solved ? Regression.deviationPercent(calculated, point) : null,
+                solved ? observation.deviationPercent(calculated) : null,
                 reason);
     }
 
-    private static String reason(Laboratories.Disagreement disagreement) {
-        return "its whole data set lies " + distance(disagreement.offset())
+    private static String reason(Observation observation, Laboratories.Disagreement disagreement) {
+        return "its whole data set lies " + distance(observation, disagreement.offset())
                 + (disagreement.others() == 1
                         ? " the only other laboratory; either may be wrong"
                         : " the " + disagreement.others() + " other laboratories");
     }
 
-    /** Says where a measured value lies, given ln(calculated/measured). */
-    private static String distance(double deviation) {
-        return (Math.abs(deviation) > Math.log(2)
-                        ? "a factor of " + Numbers.text(Math.exp(Math.abs(deviation)), 2)
-                        : Numbers.text(100 * Math.abs(Math.expm1(-deviation)), 2) + "%")
-                + (deviation > 0 ? " below" : " above");
+    /** Says where a measured value lies, given its residual in a robust fit. */
+    private static String distance(Observation observation, double residual) {
+        String side = residual > 0 ? " below" : " above";
+        if (observation.kind() == ResidualKind.ABSOLUTE) {
+            return Numbers.text(Math.abs(residual) * observation.scale(), 2) + side;
+        }
+        return (Math.abs(residual) > Math.log(2)
+                        ? "a factor of " + Numbers.text(Math.exp(Math.abs(residual)), 2)
+                        : Numbers.text(100 * Math.abs(Math.expm1(-residual)), 2) + "%")
+                + side;
     }
 }

@@ -1,15 +1,29 @@
 package org.thermobank.fit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.thermobank.data.Covariance;
+import org.thermobank.data.Fit;
+import org.thermobank.data.FitResult;
 import org.thermobank.data.Parameter;
+import org.thermobank.data.Residual;
+import org.thermobank.data.Statistics;
+import org.thermobank.data.ThermobankException;
+import org.thermobank.data.Version;
 import org.thermobank.model.Parameters;
+import org.thermobank.modelling.FitInputs;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 /**
- * The result of a regression. Deviations are 100 (calculated - measured)/measured, unweighted, over all observations.
+ * The result of a regression. Deviations are in percent, unweighted, over all observations.
  *
  * @param problem the one that was solved, which lacks any points that the fit left out
  * @param parameters the unknowns in order, then the fixed ones
@@ -44,5 +58,51 @@ public record Solution(
         Map<String, Double> values = new LinkedHashMap<>();
         parameters.forEach(parameter -> values.put(parameter.name(), parameter.estimate()));
         return new Parameters(values);
+    }
+
+    /** Returns each observation beside the model's value. */
+    public List<Residual> residuals() {
+        return IntStream.range(0, calculated.size())
+                .mapToObj(i -> problem.observations().get(i).beside(calculated.get(i)))
+                .toList();
+    }
+
+    /**
+     * Returns what a version keeps of this solution.
+     *
+     * @throws ThermobankException if any of it is not finite
+     */
+    public FitResult result(FitInputs inputs) {
+        Stream<Double> estimates = parameters.stream()
+                .flatMap(p -> Stream.of(p.estimate(), Objects.requireNonNullElse(p.standardError(), 0.0)));
+        if (!Stream.of(covariance.entries().stream(), Stream.of(aadPercent), estimates)
+                .flatMap(numbers -> numbers)
+                .allMatch(Double::isFinite)) {
+            throw new ThermobankException("the fit diverged: its results are not finite.");
+        }
+        Stream<String> borrowed = inputs.parents().stream()
+                .map(Version::fit)
+                .filter(fit -> fit.origin() == Fit.Origin.PUBLISHED)
+                .map(fit -> "it builds on the parameters that " + fit.source() + " published for " + fit.system()
+                        + ", which has no fit");
+        return new FitResult(
+                parameters,
+                covariance,
+                new Statistics(states, aadPercent, biasPercent, maxDeviationPercent, aadBySubject(), stopReason),
+                problem.range(inputs.names()),
+                null,
+                Stream.concat(notes.stream(), borrowed).toList());
+    }
+
+    /** Returns the deviation of each of several solutes; nothing for one. */
+    private Map<String, Double> aadBySubject() {
+        List<Observation> all = problem.observations();
+        Map<String, Double> bySubject = IntStream.range(0, all.size())
+                .filter(i -> all.get(i).subject() != null)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> requireNonNull(all.get(i).subject()),
+                        Collectors.averagingDouble(i -> Math.abs(all.get(i).deviationPercent(calculated.get(i))))));
+        return bySubject.size() > 1 ? bySubject : Map.of();
     }
 }

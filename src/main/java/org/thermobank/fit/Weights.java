@@ -2,53 +2,49 @@ package org.thermobank.fit;
 
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.FitOptions;
-import org.thermobank.data.Point;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 /**
  * How much each observation counts.
  *
- * @param factors what each relative deviation is multiplied by; 0 for an anchor
+ * @param factors what each residual is multiplied by; 0 for an anchor
  * @param notes what the user should know about them
  */
 record Weights(List<Double> factors, List<String> notes) {
     static Weights of(Problem problem, FitOptions options) {
-        List<Problem.Observation> observations = problem.observations();
-        List<Point> points = observations.stream()
-                .filter(o -> !o.anchor())
-                .map(Problem.Observation::point)
-                .toList();
-        double[] stated = points.stream()
-                .mapToDouble(point -> relativeUncertainty(point, Double.NaN))
+        List<Observation> free =
+                problem.observations().stream().filter(o -> !o.anchor()).toList();
+        double[] stated = free.stream()
+                .mapToDouble(o -> o.relativeUncertainty(Double.NaN))
                 .filter(Double::isFinite)
                 .toArray();
         if (!options.weighted() || stated.length == 0) {
             return new Weights(
-                    observations.stream().map(o -> o.anchor() ? 0.0 : 1.0).toList(),
+                    factors(problem, o -> 1),
                     options.weighted()
                             ? List.of("no point states an uncertainty, so all have the same weight")
                             : List.of());
         }
         double median = new Median().evaluate(stated);
         return new Weights(
-                observations.stream()
-                        .map(o -> o.anchor() ? 0.0 : median / relativeUncertainty(o.point(), median))
-                        .toList(),
-                stated.length == points.size()
+                factors(problem, o -> median / o.relativeUncertainty(median)),
+                stated.length == free.size()
                         ? List.of()
-                        : List.of("no uncertainty is stated for " + (points.size() - stated.length) + " of "
-                                + Numbers.count(points.size(), "point") + ": weighted by the median of the others, "
+                        : List.of("no uncertainty is stated for " + (free.size() - stated.length) + " of "
+                                + Numbers.count(free.size(), "point") + ": weighted by the median of the others, "
                                 + Numbers.text(100 * median, 2) + "%"));
     }
 
-    /** Returns a point's standard uncertainty over its value, or the stand-in where it states none. */
-    static double relativeUncertainty(Point point, double unstated) {
-        Double uncertainty = point.standardUncertainty();
-        return uncertainty == null ? unstated : uncertainty / Math.abs(point.value());
+    private static List<Double> factors(Problem problem, ToDoubleFunction<Observation> byUncertainty) {
+        return problem.observations().stream()
+                .map(o -> o.anchor() ? 0.0 : o.weight() * byUncertainty.applyAsDouble(o))
+                .toList();
     }
 
     /** Returns the factors, with 0 for the observations at the positions that are left out. */

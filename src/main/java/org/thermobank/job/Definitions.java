@@ -145,17 +145,6 @@ public final class Definitions {
         return prefer(model, all, choice.published());
     }
 
-    /** Returns the standing orders that a definition would build on, had they run. */
-    public List<Definition> parentsNeverRun(Definition child) {
-        List<Component> components = resolver.find(child.components());
-        return ModelRegistry.named(child.model()).dependencies(components.size()).stream()
-                .flatMap(dependency -> session.fits().of(dependency.pick(components)).stream()
-                        .filter(parent -> parent.model().equals(dependency.model())
-                                && parent.perIsotherm() == child.perIsotherm()
-                                && session.fits().heads(List.of(parent)).isEmpty()))
-                .toList();
-    }
-
     private Optional<Definition> parent(
             FittableModel model, List<Component> components, FitOptions child, List<String> papers) {
         List<Definition> all = withVersions(model.info().name(), components).stream()
@@ -202,7 +191,7 @@ public final class Definitions {
         List<Definition> ofModel = session.fits().of(components).stream()
                 .filter(definition -> definition.model().equals(model))
                 .toList();
-        Set<Long> run = session.fits().heads(ofModel).stream()
+        Set<Long> run = session.fits().currentVersions(ofModel).stream()
                 .map(CurrentVersion::definitionId)
                 .collect(Collectors.toSet());
         return ofModel.stream()
@@ -211,7 +200,7 @@ public final class Definitions {
     }
 
     private String list(List<Definition> definitions) {
-        return session.fits().heads(definitions).stream()
+        return session.fits().currentVersions(definitions).stream()
                 .map(CurrentVersion::fit)
                 .map(fit -> "\n  fit " + fit.id() + ": "
                         + Stream.of(
@@ -242,16 +231,16 @@ public final class Definitions {
             List<String> papers,
             boolean required) {
         List<Version> parents = new ArrayList<>();
-        for (Dependency dependency : model.dependencies(components.size())) {
+        for (Dependency.OnFit dependency : model.parentFits(components.size())) {
             List<Component> members = dependency.pick(components);
-            List<CurrentVersion> heads = parent(ModelRegistry.named(dependency.model()), members, options, papers)
-                    .map(definition -> session.fits().heads(List.of(definition)))
+            List<CurrentVersion> currents = parent(ModelRegistry.named(dependency.model()), members, options, papers)
+                    .map(definition -> session.fits().currentVersions(List.of(definition)))
                     .orElse(List.of())
                     .stream()
-                    .filter(head -> isotherm == null
-                            || isotherm.matches(requireNonNull(head.fit().isotherm())))
+                    .filter(current -> isotherm == null
+                            || isotherm.matches(requireNonNull(current.fit().isotherm())))
                     .toList();
-            Optional<Version> version = session.versions().current(heads).stream()
+            Optional<Version> version = session.versions().of(currents).stream()
                     .filter(found -> found.result().unusable() == null)
                     .min(Comparator.comparingDouble(found -> isotherm == null
                             ? 0

@@ -16,11 +16,14 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thermobank.data.Isotherm;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
 import org.thermobank.data.Series;
+import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.modelling.PointSource;
+import org.thermobank.property.MeasurementKey;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
 import org.thermobank.store.Session;
 
 /** The points that fits may use: not excluded, and each measurement once however many routes it came by. */
@@ -29,7 +32,8 @@ public final class UsablePoints {
     private static final int REMEMBERED = 300_000;
 
     /** The order in which fits take points, so that the order of imports cannot change a result. */
-    public static final Comparator<Point> BY_CONTENT = Comparator.comparingDouble(Point::temperature)
+    public static final Comparator<Point> BY_CONTENT = Comparator.<Point>comparingDouble(
+                    point -> Objects.requireNonNullElse(point.measurement().temperature(), 0.0))
             .thenComparingDouble(point -> point.hasPressure() ? point.pressure() : 0)
             .thenComparing(point -> point.measurement().fractions(), UsablePoints::compare)
             .thenComparingDouble(Point::value)
@@ -49,33 +53,8 @@ public final class UsablePoints {
             Property property,
             @Nullable String source) {}
 
-    /** A measurement, as it is known in any data set of its paper. Floats forgive the rounding of unit conversions. */
-    private record Twin(
-            String paper,
-            @Nullable String subject,
-            float temperature,
-            float pressure,
-            Map<String, Float> fractions,
-            float value) {
-        static Twin of(Point point) {
-            Map<String, Float> fractions = new HashMap<>();
-            if (point.hasComposition()) {
-                point.series().components().forEach(name -> fractions.put(name, (float) point.fraction(name)));
-            }
-            double pressure = Objects.requireNonNullElse(
-                    Isotherm.unlessAmbient(point.measurement().pressure()), 0.0);
-            return new Twin(
-                    point.series().source().paper(),
-                    point.property().equals(Property.SOLUBILITY) ? point.subject() : null,
-                    (float) point.temperature(),
-                    (float) pressure,
-                    fractions,
-                    (float) point.value());
-        }
-    }
-
     /** Equal rows within one data set are replicates, which all count; this is the nth of them. */
-    private record Replicate(Twin twin, int nth) {}
+    private record Replicate(MeasurementKey twin, int nth) {}
 
     public UsablePoints(Session session, ComponentResolver resolver) {
         this.session = session;
@@ -88,7 +67,7 @@ public final class UsablePoints {
                         names -> dataSets.putIfAbsent(Set.copyOf(names), new TreeMap<>()) == null)
                 .toList();
         session.dataSets()
-                .modelled(unread.stream().map(resolver::find).toList())
+                .ofAny(unread.stream().map(resolver::find).toList(), ModelRegistry::uses)
                 .forEach((id, series) -> requireNonNull(dataSets.get(Set.copyOf(series.components())))
                         .put(id, series));
     }
@@ -117,8 +96,10 @@ public final class UsablePoints {
         load(Stream.of(names));
         Map<Long, Series> sets = new TreeMap<>(requireNonNull(dataSets.get(Set.copyOf(names))));
         sets.values().removeIf(series -> !series.property().equals(property));
+        PropertyRow row = PropertyTable.of(property);
         List<Point> stored = session.points().of(sets).stream()
-                .filter(point -> point.measurement().temperature() != null && point.value() > 0)
+                .filter(point -> row.allows(point.value()) && !row.lacksTemperature(point.measurement()))
+                .map(row::withTemperature)
                 .toList();
         Map<String, Long> setsOfPaper = sets.values().stream()
                 .collect(Collectors.groupingBy(series -> series.source().paper(), Collectors.counting()));
@@ -127,10 +108,10 @@ public final class UsablePoints {
 
         List<Point> usable = new ArrayList<>();
         Map<Replicate, List<Point>> copies = new HashMap<>();
-        Map<Long, Map<Twin, Integer>> seen = new HashMap<>();
+        Map<Long, Map<MeasurementKey, Integer>> seen = new HashMap<>();
         for (Point point : stored) {
             if (setsOfPaper.getOrDefault(point.series().source().paper(), 0L) > 1) {
-                Twin twin = Twin.of(point);
+                MeasurementKey twin = MeasurementKey.of(point);
                 int nth = seen.computeIfAbsent(point.dataSetId(), id -> new HashMap<>())
                         .merge(twin, 1, Integer::sum);
                 copies.computeIfAbsent(new Replicate(twin, nth), key -> new ArrayList<>(2))
@@ -151,14 +132,11 @@ public final class UsablePoints {
 
     /** Returns the point's copies in other data sets of its paper. */
     public static List<Point> twins(Point point, List<Point> ofSystem) {
-        if (point.measurement().temperature() == null) {
-            return List.of();
-        }
-        Twin twin = Twin.of(point);
+
+        MeasurementKey twin = MeasurementKey.of(point);
         return ofSystem.stream()
                 .filter(other -> other.dataSetId() != point.dataSetId()
-                        && other.measurement().temperature() != null
-                        && Twin.of(other).equals(twin))
+                        && MeasurementKey.of(other).equals(twin))
                 .toList();
     }
 

@@ -11,6 +11,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Covariance;
 import org.thermobank.data.Fit;
+import org.thermobank.data.FlagKind;
 import org.thermobank.data.Parameter;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Species;
@@ -99,9 +100,8 @@ final class Parameterization {
         for (int i = 0; i < variance.length; i++) {
             Prediction p = nominal.get(i);
             boolean known = !steps.isEmpty() && p.value() != null && Double.isFinite(variance[i]);
-            result.add(
-                    new Prediction(p.quantity(), p.value(), p.unit(), known ? Math.sqrt(variance[i]) : null, p.flags())
-                            .flagged(flags));
+            result.add(p.withValue(p.value(), known ? Math.sqrt(variance[i]) : null)
+                    .flagged(FlagKind.PARAMETER, flags));
         }
         return result;
     }

@@ -2,15 +2,17 @@ package org.thermobank.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
 import org.thermobank.base.PhysicalConstants;
+import org.thermobank.data.FlagKind;
 import org.thermobank.data.Isotherm;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Species;
@@ -105,26 +107,32 @@ public final class Predictor {
         if (isotherm == null) {
             return first;
         }
-        List<String> flags = new ArrayList<>();
+        Map<String, FlagKind> flags = new LinkedHashMap<>();
         if (info.scope() == ModelInfo.Scope.ISOTHERMAL
                 && !Isotherm.samePressure(isotherm.pressure(), state.pressure())) {
-            flags.add("extrapolated: the data are at "
-                    + (isotherm.pressure() == null
-                            ? "ambient pressure"
-                            : Numbers.text(isotherm.pressure() / 1e5) + " bar"));
+            flags.put(
+                    "extrapolated: the data are at "
+                            + (isotherm.pressure() == null
+                                    ? "ambient pressure"
+                                    : Numbers.text(isotherm.pressure() / 1e5) + " bar"),
+                    FlagKind.EXTRAPOLATED);
         }
         if (used.size() == 1) {
             if (!Isotherm.sameTemperature(isotherm.temperature(), state.temperature())) {
-                flags.add("extrapolated: the parameters are those of the only isotherm, "
-                        + Numbers.text(isotherm.temperature()) + " K");
+                flags.put(
+                        "extrapolated: the parameters are those of the only isotherm, "
+                                + Numbers.text(isotherm.temperature()) + " K",
+                        FlagKind.EXTRAPOLATED);
             }
             return first.stream().map(prediction -> prediction.flagged(flags)).toList();
         }
         double near = isotherm.temperature();
         double far = temperatureOf(used.get(1));
         double weight = (1 / state.temperature() - 1 / near) / (1 / far - 1 / near);
-        flags.add((weight > 0 ? "interpolated between" : "extrapolated from") + " the isotherms "
-                + Numbers.text(Math.min(near, far)) + " and " + Numbers.text(Math.max(near, far)) + " K");
+        flags.put(
+                (weight > 0 ? "interpolated between" : "extrapolated from") + " the isotherms "
+                        + Numbers.text(Math.min(near, far)) + " and " + Numbers.text(Math.max(near, far)) + " K",
+                weight > 0 ? FlagKind.INTERPOLATED : FlagKind.EXTRAPOLATED);
         List<Prediction> second = evaluate(used.get(1), arranged);
         return IntStream.range(0, first.size())
                 .mapToObj(i -> blend(first.get(i), second.get(i), weight).flagged(flags))
@@ -140,14 +148,16 @@ public final class Predictor {
                         version, components, state, info.scope() == ModelInfo.Scope.ISOTHERMAL ? null : pressure)
                         .stream())
                 .toList();
-        return predictions.stream().map(prediction -> prediction.flagged(flags)).toList();
+        return predictions.stream()
+                .map(prediction -> prediction.flagged(FlagKind.EXTRAPOLATED, flags))
+                .toList();
     }
 
     private static Prediction blend(Prediction near, Prediction far, double weight) {
         Double a = near.value();
         Double b = far.value();
         if (a == null || b == null) {
-            return new Prediction(near.quantity(), null, near.unit(), null, near.flags()).flagged(far.flags());
+            return near.withValue(null, null).flagged(far.flagKinds());
         }
         boolean logarithmic = a > 0 && b > 0;
         double value = logarithmic ? a * Math.pow(b / a, weight) : a + weight * (b - a);
@@ -157,7 +167,7 @@ public final class Predictor {
                 ? null
                 : Math.hypot(
                         (1 - weight) * ua * (logarithmic ? value / a : 1), weight * ub * (logarithmic ? value / b : 1));
-        return new Prediction(near.quantity(), value, near.unit(), uncertainty, near.flags()).flagged(far.flags());
+        return near.withValue(value, uncertainty).flagged(far.flagKinds());
     }
 
     /** Returns the set for a state: the only one, its isotherm's, or the nearest and a second to draw a line through. */

@@ -1,6 +1,8 @@
 package org.thermobank.modelling;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.thermobank.data.Quantity;
 import org.thermobank.model.Model;
 
 /** A model, and how it meets data. The rest of the program knows models only through this interface. */
@@ -18,7 +20,28 @@ public interface FittableModel extends Model {
     Problem problem(FitInputs inputs);
 
     /** Returns the fits that a system of this size builds on. An isothermal fit builds on isothermal ones. */
-    default List<Dependency> dependencies(int size) {
+    default List<Dependency.OnFit> parentFits(int size) {
         return List.of();
+    }
+
+    /** Returns all that a system of this size builds on: those fits, and the constants of each component. */
+    default List<Dependency> dependencies(int size) {
+        List<Dependency> all = new ArrayList<>(parentFits(size));
+        for (int member = 0; member < size; member++) {
+            for (Quantity quantity : constants(member, size)) {
+                all.add(new Dependency.OnProperty(quantity, member));
+            }
+        }
+        return all;
+    }
+
+    /** Returns the quantities that {@link #asConstants} gives, on which other fits may build. */
+    default List<Quantity> makes() {
+        return List.of();
+    }
+
+    /** Tells whether its problems read the points' variables, such as y. Its versions then record those too. */
+    default boolean readsVariables() {
+        return false;
     }
 }

@@ -35,9 +35,9 @@ public final class Lineage {
     public static Parameters inherited(
             Model model, List<String> components, List<Version> parents, Function<Version, Parameters> values) {
         Parameters all = Parameters.NONE;
-        List<Dependency> dependencies =
-                model instanceof FittableModel fittable ? fittable.dependencies(components.size()) : List.of();
-        for (Dependency dependency : dependencies) {
+        List<Dependency.OnFit> dependencies =
+                model instanceof FittableModel fittable ? fittable.parentFits(components.size()) : List.of();
+        for (Dependency.OnFit dependency : dependencies) {
             List<String> members = dependency.pick(components);
             for (Version parent : parents) {
                 if (parent.fit().model().equals(dependency.model())

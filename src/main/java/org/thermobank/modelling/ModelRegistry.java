@@ -2,8 +2,14 @@ package org.thermobank.modelling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermobank.data.BadInputException;
+import org.thermobank.data.Property;
 import org.thermobank.model.Model;
 import org.thermobank.model.ModelInfo;
 import org.thermobank.model.cubic.Cubic;
@@ -17,9 +23,14 @@ import org.thermobank.modelling.vapor.AntoineModel;
 import org.thermobank.modelling.viscosity.ViscosityModels;
 import org.thermobank.modelling.vle.VleModel;
 
-/** Every model that a bank can fit. A new one needs one line here. */
+/** Every model that a bank can fit. A new one needs one line here; one from another jar is found as a service. */
 public final class ModelRegistry {
     private static final List<FittableModel> ALL = register();
+
+    private static final Map<String, FittableModel> BY_NAME = ALL.stream()
+            .collect(Collectors.toUnmodifiableMap(model -> model.info().name(), model -> model));
+    private static final Set<Property> PROPERTIES =
+            ALL.stream().flatMap(model -> model.info().properties().stream()).collect(Collectors.toUnmodifiableSet());
 
     private ModelRegistry() {}
 
@@ -35,7 +46,14 @@ public final class ModelRegistry {
         models.addAll(List.of(new VleModel(Cubic.PR), new VleModel(Cubic.SRK)));
         models.addAll(List.of(AntoineModel.VAPOR_PRESSURE, AntoineModel.SUBLIMATION_PRESSURE));
         models.addAll(DensityModel.all());
+        ServiceLoader.load(FittableModel.class, FittableModel.class.getClassLoader())
+                .forEach(models::add);
         return List.copyOf(models);
+    }
+
+    /** Tells whether any model is fitted to a property. */
+    public static boolean uses(Property property) {
+        return PROPERTIES.contains(property);
     }
 
     /** Returns all models. */
@@ -45,10 +63,9 @@ public final class ModelRegistry {
 
     /** Returns the model of this name, or throws a {@link BadInputException} that lists the likely ones. */
     public static FittableModel named(String name) {
-        for (FittableModel model : ALL) {
-            if (model.info().name().equalsIgnoreCase(name)) {
-                return model;
-            }
+        FittableModel model = BY_NAME.get(name.toLowerCase(Locale.ROOT));
+        if (model != null) {
+            return model;
         }
         List<String> family = ALL.stream()
                 .map(Model::info)

@@ -8,8 +8,8 @@ import org.thermobank.data.Property;
 @FunctionalInterface
 public interface PointSource {
     /**
-     * Returns the usable points of a property for exactly these components, in any order of them: not excluded, each
-     * measurement once, with a temperature and a positive value, sorted by content.
+     * Returns the usable points of a property for exactly these components, in any order of them. Some model must list the property. They are not excluded, each
+     * measurement once, with the sign and the temperature that its {@link org.thermobank.property.PropertyRow} asks for, sorted by content.
      */
     List<Point> points(List<String> components, Property property);
 }

@@ -1,13 +1,16 @@
 package org.thermobank.modelling;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
-import org.thermobank.data.Point;
 import org.thermobank.data.TooFewPointsException;
+import org.thermobank.data.ValidRange;
 import org.thermobank.model.Parameters;
 
 /**
@@ -35,7 +38,7 @@ public record Problem(
     /** Checks that there are more observations than unknowns, and throws {@link TooFewPointsException} otherwise. */
     public Problem {
         unknowns = List.copyOf(unknowns);
-        observations = List.copyOf(observations);
+        observations = withScales(observations);
         notes = List.copyOf(notes);
         long informative = observations.stream()
                 .filter(observation -> !observation.anchor())
@@ -59,6 +62,29 @@ public record Problem(
         this(unknowns, observations, calculation, method, fixed, noSolution, notes, false);
     }
 
+    /** Gives each absolute residual that has no scale the largest magnitude that its quantity has in the problem. */
+    private static List<Observation> withScales(List<Observation> observations) {
+        Map<String, Double> largest = new HashMap<>();
+        observations.stream()
+                .filter(one -> Double.isNaN(one.scale()))
+                .forEach(one -> largest.merge(one.quantity(), Math.abs(one.measured()), Math::max));
+        largest.forEach((quantity, size) -> {
+            if (size == 0) {
+                throw new TooFewPointsException("every " + quantity + " is 0.");
+            }
+        });
+        return observations.stream()
+                .map(one -> Double.isNaN(one.scale())
+                        ? one.with(one.kind(), requireNonNull(largest.get(one.quantity())))
+                        : one)
+                .toList();
+    }
+
+    /** Returns what the observations cover of a system. */
+    public ValidRange range(List<String> components) {
+        return ValidRange.of(observations.stream().map(Observation::point).toList(), components);
+    }
+
     /**
      * A parameter to find, between bounds that may be infinite.
      *
@@ -67,26 +93,10 @@ public record Problem(
      */
     public record Unknown(String name, double lower, double upper, double scale) {}
 
-    /**
-     * A point whose value the model should match.
-     *
-     * @param state shared by the values measured together, such as two solutes': they count, and are left out, as one
-     * @param anchor whether the value fixes a parameter directly, as a pure end does: it counts in the deviations, but
-     *     not in the regression, and is never left out
-     */
-    public record Observation(Point point, int state, boolean anchor) {
-        /** Returns the points as observations that each stand alone. */
-        public static List<Observation> each(List<Point> points) {
-            return IntStream.range(0, points.size())
-                    .mapToObj(i -> new Observation(points.get(i), i, false))
-                    .toList();
-        }
-    }
-
     /** The model at the observations' states. One thread calls it at a time, and the same arguments give the same result. */
     @FunctionalInterface
     public interface Calculation {
-        /** Returns a new array with each observation's value in its point's unit, NaN where there is no solution. */
+        /** Returns a new array with each observation's value in its own unit, NaN where there is no solution. */
         double[] at(double[] unknowns);
     }
 

@@ -3,7 +3,7 @@ package org.thermobank.property;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,35 +11,43 @@ import java.util.stream.Collectors;
 import org.thermobank.data.BadInputException;
 
 /** A kind of physical quantity, with the units in which people write it. */
-public enum Dimension {
+public final class Dimension {
     /** In K. */
-    TEMPERATURE(
+    public static final Dimension TEMPERATURE = new Dimension(
+            "temperature",
             "45C",
             new Unit("K|°K|degK|kelvin", "1"),
             new Unit("°C|C|oC|degC|degreeC|degreesC|celsius|degreesCelsius", "1", "273.15"),
             new Unit("°F|F|oF|degF|degreeF|degreesF|fahrenheit|degreesFahrenheit", "5/9", "459.67"),
-            new Unit("°R|R|degR|rankine", "5/9")),
+            new Unit("°R|R|degR|rankine", "5/9"));
     /** The absolute pressure of a state, in Pa. It is never in millipascal, so {@code mpa} means MPa. */
-    PRESSURE("200bar", pressures()),
+    public static final Dimension PRESSURE = new Dimension("pressure", "200bar", pressures());
     /** A vapor or sublimation pressure, in Pa. It can be in mPa or in MPa, so their letter case must be exact. */
-    VAPOR_PRESSURE("2.5kPa", pressures()),
+    public static final Dimension VAPOR_PRESSURE = new Dimension("vapor pressure", "2.5kPa", pressures());
     /** In m³/mol. */
-    MOLAR_VOLUME(
+    public static final Dimension MOLAR_VOLUME = new Dimension(
+            "molar volume",
             "142.27cm3/mol",
             new Unit("m3/mol", "1"),
             new Unit("cm3/mol|mL/mol|cc/mol|cm3/gmol|L/kmol|dm3/kmol", "1e-6"),
             new Unit("L/mol|dm3/mol|m3/kmol", "1e-3"),
-            new Unit("ft3/lbmol", "0.028316846592/453.59237")),
+            new Unit("ft3/lbmol", "0.028316846592/453.59237"));
     /** In kg/mol. */
-    MOLAR_MASS("44.01g/mol", new Unit("kg/mol", "1"), new Unit("g/mol|kg/kmol|g/gmol|lb/lbmol|Da|amu", "1e-3")),
+    public static final Dimension MOLAR_MASS = new Dimension(
+            "molar mass",
+            "44.01g/mol",
+            new Unit("kg/mol", "1"),
+            new Unit("g/mol|kg/kmol|g/gmol|lb/lbmol|Da|amu", "1e-3"));
     /** Mass density, in kg/m³. */
-    DENSITY(
+    public static final Dimension DENSITY = new Dimension(
+            "density",
             "0.789g/cm3",
             new Unit("kg/m3|g/L|g/dm3|mg/cm3|mg/mL", "1"),
             new Unit("g/cm3|g/mL|g/cc|kg/L|kg/dm3|t/m3", "1e3"),
-            new Unit("lb/ft3|lbm/ft3", "0.45359237/0.028316846592")),
+            new Unit("lb/ft3|lbm/ft3", "0.45359237/0.028316846592"));
     /** Dynamic viscosity, in Pa·s. Megapascal seconds are not in use, so any letter case means mPa·s. */
-    VISCOSITY(
+    public static final Dimension VISCOSITY = new Dimension(
+            "viscosity",
             "0.89mPa*s",
             new Unit("Pa*s|Pa*sec|N*s/m2|kg/(m*s)|kg m-1 s-1", "1"),
             new Unit("mPa*s|mPa*sec|mN*s/m2", "1e-3"),
@@ -49,48 +57,65 @@ public enum Dimension {
             new Unit("mP|millipoise", "1e-4"),
             new Unit("µP|micropoise", "1e-7"),
             new Unit("lb/(ft*s)|lbm/(ft*s)", "0.45359237/0.3048"),
-            new Unit("lb/(ft*h)|lb/(ft*hr)", "0.45359237/1097.28")),
+            new Unit("lb/(ft*h)|lb/(ft*hr)", "0.45359237/1097.28"));
     /** In m²/s. */
-    KINEMATIC_VISCOSITY(
+    public static final Dimension KINEMATIC_VISCOSITY = new Dimension(
+            "kinematic viscosity",
             "1.2mm2/s",
             new Unit("m2/s", "1"),
             new Unit("mm2/s|cSt|centistokes", "1e-6"),
             new Unit("cm2/s|St|stokes", "1e-4"),
-            new Unit("ft2/s", "0.09290304")),
+            new Unit("ft2/s", "0.09290304"));
     /** A molecular length, in m. */
-    LENGTH(
+    public static final Dimension LENGTH = new Dimension(
+            "length",
             "3.405Å",
             new Unit("m", "1"),
             new Unit("nm", "1e-9"),
             new Unit("Å|A|angstrom|ångström", "1e-10"),
-            new Unit("pm", "1e-12")),
+            new Unit("pm", "1e-12"));
     /** In mol/mol. */
-    MOLE_FRACTION(
+    public static final Dimension MOLE_FRACTION = new Dimension(
+            "mole fraction",
             "30mol%",
             new Unit("mol/mol|mole fraction|mol fraction|mol frac", "1"),
             new Unit("mol%|%|mole%|%mol|percent", "1e-2"),
             new Unit("mmol/mol", "1e-3"),
-            new Unit("µmol/mol|ppm", "1e-6")),
+            new Unit("µmol/mol|ppm", "1e-6"));
     /** In kg/kg. */
-    MASS_FRACTION(
+    public static final Dimension MASS_FRACTION = new Dimension(
+            "mass fraction",
             "30wt%",
             new Unit("kg/kg|g/g|w/w|mass fraction|weight fraction", "1"),
             new Unit("wt%|%|mass%|weight%|%wt|%w/w|percent", "1e-2"),
             new Unit("g/kg|mg/g", "1e-3"),
             new Unit("mg/kg|ppm", "1e-6"));
 
+    private static final List<Dimension> SHARED = List.of(
+            TEMPERATURE,
+            PRESSURE,
+            VAPOR_PRESSURE,
+            MOLAR_VOLUME,
+            MOLAR_MASS,
+            DENSITY,
+            VISCOSITY,
+            KINEMATIC_VISCOSITY,
+            LENGTH,
+            MOLE_FRACTION,
+            MASS_FRACTION);
+
     private static final Unit MILLIPASCAL = new Unit("mPa", "1e-3");
     private static final Pattern AMOUNT =
             Pattern.compile("([+-]?(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})(?:[eE][+-]?\\d{1,3})?)(.*)");
     private static final Pattern GAUGE = Pattern.compile("(psi|bar|mbar|[km]?pa|atm|kgf?cm2)(g|gauge|gage)");
 
+    private final String label;
     private final String example;
     private final String symbols;
-
-    @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable map of immutable units.
     private final Map<String, Unit> units;
 
-    Dimension(String example, Unit... units) {
+    private Dimension(String label, String example, Unit... units) {
+        this.label = label;
         this.example = example;
         this.symbols = Arrays.stream(units).map(Unit::symbol).collect(Collectors.joining(", "));
         Map<String, Unit> byKey = new HashMap<>();
@@ -98,6 +123,27 @@ public enum Dimension {
             unit.keys().forEach(key -> byKey.put(key, unit));
         }
         this.units = Map.copyOf(byKey);
+    }
+
+    /**
+     * Returns the dimension that a row of the table of properties gives: a shared one by its name, or the row's own as a
+     * list such as {@code N/m=1; mN/m|dyn/cm=1e-3}, with the SI unit first.
+     */
+    static Dimension of(String property, String units) {
+        return SHARED.stream()
+                .filter(shared -> shared.label.equals(units))
+                .findFirst()
+                .orElseGet(() -> {
+                    Unit[] own = Arrays.stream(units.split(";"))
+                            .map(unit -> unit.strip().split("="))
+                            .map(parts -> new Unit(parts[0], parts[1]))
+                            .toArray(Unit[]::new);
+                    return new Dimension(property, "1" + own[0].symbol(), own);
+                });
+    }
+
+    boolean isShared() {
+        return SHARED.contains(this);
     }
 
     private static Unit[] pressures() {
@@ -140,10 +186,10 @@ public enum Dimension {
         return amount;
     }
 
-    /** Tells whether a spelling is that of a unit of any dimension. */
-    public static boolean isUnit(String spelling) {
+    /** Tells whether a spelling is that of a unit of a shared dimension. */
+    static boolean isUnit(String spelling) {
         String key = Unit.key(spelling);
-        return Arrays.stream(values()).anyMatch(dimension -> dimension.units.containsKey(key));
+        return SHARED.stream().anyMatch(dimension -> dimension.units.containsKey(key));
     }
 
     /** Tells whether a spelling is that of one of this dimension's units. */
@@ -182,7 +228,7 @@ public enum Dimension {
 
     /** Returns the name in words. */
     public String label() {
-        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return label;
     }
 
     /** Returns the symbols of the units, separated by commas, the SI unit first. */

@@ -1,4 +1,4 @@
-/** Internal. The table of properties, and the units in which people write them. */
+/** Internal. What holds for measurements in general: the table of properties, units, and when two points are one. */
 @NullMarked
 package org.thermobank.property;
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Point;
 import org.thermobank.model.Parameters;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 class CrossValidationTest {
@@ -55,8 +56,8 @@ class CrossValidationTest {
     @Test
     void valuesOfOneStateLeaveTogetherAndAnchorsAreNotScored() {
         List<Point> points = points(50, 1, 1, 2, 2);
-        List<Problem.Observation> observations = IntStream.range(0, 5)
-                .mapToObj(i -> new Problem.Observation(points.get(i), (i + 1) / 2, i == 0))
+        List<Observation> observations = IntStream.range(0, 5)
+                .mapToObj(i -> Observation.of(points.get(i), (i + 1) / 2, i == 0))
                 .toList();
         Problem plain = constant(points);
         assertThat(percent(new Problem(

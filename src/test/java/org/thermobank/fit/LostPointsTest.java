@@ -16,6 +16,7 @@ import org.thermobank.data.Property;
 import org.thermobank.data.Series;
 import org.thermobank.data.Source;
 import org.thermobank.model.Parameters;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 /** Made-up points on y = 2x. The made-up model has no solution for the last one once its slope passes a limit. */
@@ -27,7 +28,7 @@ class LostPointsTest {
                 .toList();
         return new Problem(
                 List.of(new Problem.Unknown("slope", 0, 10, 1)),
-                Problem.Observation.each(points),
+                Observation.each(points),
                 p -> IntStream.rangeClosed(1, 10)
                         .mapToDouble(x -> x == 10 && p[0] > limit ? Double.NaN : p[0] * x)
                         .toArray(),

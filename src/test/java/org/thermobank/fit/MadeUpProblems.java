@@ -9,6 +9,7 @@ import org.thermobank.data.Property;
 import org.thermobank.data.Series;
 import org.thermobank.data.Source;
 import org.thermobank.model.Parameters;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 /** Made-up regressions: values against an abscissa t, which the points carry as their temperature. */
@@ -50,7 +51,7 @@ final class MadeUpProblems {
     static Problem problem(List<Point> points, Curve curve, List<Problem.Unknown> unknowns, Problem.Method method) {
         return new Problem(
                 unknowns,
-                Problem.Observation.each(points),
+                Observation.each(points),
                 calculation(points, curve),
                 method,
                 Parameters.NONE,

@@ -31,6 +31,7 @@ import org.thermobank.data.Point;
 import org.thermobank.data.Suspect;
 import org.thermobank.data.ThermobankException;
 import org.thermobank.model.Parameters;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 class RegressionTest {
@@ -226,8 +227,8 @@ class RegressionTest {
     @Test
     void anchorsCountInTheDeviationsButNotInTheRegression() {
         List<Point> points = points(4, 2, 2, 2);
-        List<Problem.Observation> observations = IntStream.range(0, 4)
-                .mapToObj(i -> new Problem.Observation(points.get(i), Math.min(i, 2), i == 0))
+        List<Observation> observations = IntStream.range(0, 4)
+                .mapToObj(i -> Observation.of(points.get(i), Math.min(i, 2), i == 0))
                 .toList();
         Problem plain = constant(points);
         Solution solution = Regression.solve(

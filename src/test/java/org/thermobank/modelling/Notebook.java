@@ -89,9 +89,7 @@ public final class Notebook implements PointSource {
         double[] calculated = problem.calculation().at(unknowns);
         return IntStream.range(0, calculated.length)
                 .mapToDouble(i -> 100
-                        * Math.abs(calculated[i]
-                                        / problem.observations().get(i).point().value()
-                                - 1));
+                        * Math.abs(calculated[i] / problem.observations().get(i).measured() - 1));
     }
 
     private static Stream<Document> documents(Path folder, String prefix) {
@@ -182,7 +180,7 @@ public final class Notebook implements PointSource {
                 .findFirst()
                 .orElseThrow();
         Parameters inherited = Parameters.NONE;
-        for (Dependency parent : model.dependencies(species.size())) {
+        for (Dependency.OnFit parent : model.parentFits(species.size())) {
             Result result = fit(ModelRegistry.named(parent.model()), parent.pick(species), temperature, options);
             inherited = inherited.with(parent.rename(result.solution().values()));
         }

@@ -41,7 +41,7 @@ record Specimen(
 
     /** Returns what the fits that the model builds on would hand over: a pure end is the same in each. */
     Parameters inherited() {
-        return new Parameters(model.dependencies(size()).stream()
+        return new Parameters(model.parentFits(size()).stream()
                 .flatMap(parent -> parent.names().values().stream())
                 .collect(Collectors.toMap(name -> name, name -> parameters.get(name.replaceFirst("_with\\d", "")))));
     }

@@ -42,11 +42,11 @@ public final class Samples {
         return cli.bank();
     }
 
-    /** Makes a bank in the format before this release's, with the rows of another. */
+    /** Makes a bank in the format of release 1.0, with the rows of another. */
     public static String older(String original, String bank) {
         Location location = Location.parse(bank);
         location.create(connection -> {
-            Schema.migrate(connection, location, Schema.LATEST - 1);
+            Schema.migrate(connection, location, 4);
             try (Connection source = Location.parse(original).connect(true)) {
                 for (TableShape table : TableShape.all(connection, name -> !name.equals("bank"))) {
                     copy(table, source, connection);

@@ -1,7 +1,7 @@
 package org.thermobank.format.check;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.Component;
@@ -11,30 +11,15 @@ import org.thermobank.data.Phases;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
 import org.thermobank.data.Series;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
 
 /** Finds measurements that cannot be right. The limits are wide: they catch a wrong unit or label, not scatter. */
 public final class Plausibility {
-    /** Above this a solute is no solute: the value is the solvent's mole fraction, or not a mole fraction. */
-    private static final double MAX_SOLUBILITY = 0.5;
 
     private static final double FRACTION_SUM_TOLERANCE = 0.02;
     private static final double MAX_TEMPERATURE = 2e4;
     private static final double MAX_PRESSURE = 1e12;
-
-    /** From helium gas to a glass, from a near vacuum to osmium, and from solid diamond to that vacuum. */
-    private static final Map<Property, Interval> RANGES = Map.of(
-            Property.VISCOSITY, new Interval(3e-7, 1e14),
-            Property.KINEMATIC_VISCOSITY, new Interval(5e-9, 1e11),
-            Property.DENSITY, new Interval(1e-9, 25e3),
-            Property.MOLAR_VOLUME, new Interval(3e-6, 1e9),
-            Property.VAPOR_PRESSURE, new Interval(0, 2e8),
-            Property.SUBLIMATION_PRESSURE, new Interval(0, 2e8),
-            Property.BUBBLE_PRESSURE, new Interval(0, 2e9));
-
-    /** Liquid hydrogen at its critical point has 31 kg/m³, and helium's viscosity stays above 1 µPa·s. */
-    private static final Map<Property, Interval> LIQUID_RANGES = Map.of(
-            Property.VISCOSITY, new Interval(1e-6, 1e14),
-            Property.DENSITY, new Interval(25, 25e3));
 
     private Plausibility() {}
 
@@ -58,6 +43,16 @@ public final class Plausibility {
         return doubt != null || temperature == null
                 ? doubt
                 : new PointChecks(series, measurement, temperature, components).doubt(known);
+    }
+
+    /** Tells whether a measurement may be put in use at all, however much the user trusts it. */
+    public static boolean isPossible(Property property, Measurement m) {
+        return m.fractions().stream().allMatch(x -> x >= 0 && x <= 1)
+                && Objects.requireNonNullElse(m.temperature(), 1.0) > 0
+                && Objects.requireNonNullElse(m.pressure(), 0.0) >= 0
+                && PropertyTable.find(property)
+                        .map(row -> row.allows(m.value()))
+                        .orElse(true);
     }
 
     private static @Nullable String doubtState(Measurement measurement) {
@@ -84,29 +79,28 @@ public final class Plausibility {
 
     private static @Nullable String doubtValue(Series series, double value) {
         Property property = series.property();
-        if (!Property.MODELLED.contains(property)) {
-            boolean fraction =
-                    property.name().equals("mole fraction") || property.name().equals("mass fraction");
-            return fraction && (value < 0 || value > 1)
-                    ? "a " + property.name() + " of " + Numbers.text(value) + " is outside 0 to 1"
-                    : null;
-        }
-        if (value <= 0) {
-            return describe(property, value) + " is not above zero";
-        }
-        if (property.equals(Property.SOLUBILITY)) {
-            return value > MAX_SOLUBILITY
-                    ? describe(property, value) + " is too large for a solute; it may be the solvent's mole fraction"
-                    : null;
-        }
-        boolean liquid = Phases.LIQUID.equals(series.phase()) || Phases.SATURATED_LIQUID.equals(series.phase());
-        Interval range =
-                liquid && LIQUID_RANGES.containsKey(property) ? LIQUID_RANGES.get(property) : RANGES.get(property);
-        if (range == null || range.contains(value, 0)) {
+        PropertyRow row = PropertyTable.find(property).orElse(null);
+        if (row == null) {
             return null;
         }
-        return describe(property, value) + " is too " + (value < range.min() ? "small" : "large") + " for any "
-                + (liquid ? "liquid" : "substance") + "; check the unit";
+        if (!row.allows(value)) {
+            return describe(property, value) + " is not above zero";
+        }
+        boolean liquid = Phases.LIQUID.equals(series.phase()) || Phases.SATURATED_LIQUID.equals(series.phase());
+        Interval range = liquid ? row.liquidRange() : row.range();
+        if (range.contains(value, 0)) {
+            return null;
+        }
+        return switch (row.of()) {
+            case SOLUTE ->
+                describe(property, value) + " is too large for a solute; it may be the solvent's mole fraction";
+            case COMPONENT ->
+                "a " + property.name() + " of " + Numbers.text(value) + " is outside " + Numbers.text(range.min())
+                        + " to " + Numbers.text(range.max());
+            case PURE, MIXTURE, ANY ->
+                describe(property, value) + " is too " + (value < range.min() ? "small" : "large") + " for any "
+                        + (liquid ? "liquid" : "substance") + "; check the unit";
+        };
     }
 
     static String describe(Property property, double value) {

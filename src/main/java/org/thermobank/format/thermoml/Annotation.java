@@ -17,6 +17,7 @@ enum Annotation {
     NAME,
     PHASE,
     NOTE,
+    CIRCUMSTANCES,
     EXCLUDED;
 
     private final String child = "?thermobank-" + name().toLowerCase(Locale.ROOT);

@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
+import org.thermobank.data.Circumstance;
+import org.thermobank.data.Circumstance.Kind;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.Identity;
 import org.thermobank.data.Measurement;
@@ -23,18 +23,14 @@ import org.thermobank.data.Series;
 import org.thermobank.data.UncertaintyKind;
 import org.thermobank.data.Variable;
 import org.thermobank.format.xml.Element;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
 
 /** Puts one data set into ThermoML's standard elements. */
 final class DataSetElement {
     private static final Term TEMPERATURE = Vocabulary.VARIABLES.labelled("Temperature, K");
     private static final Term PRESSURE = Vocabulary.VARIABLES.labelled("Pressure, kPa");
     private static final Term MOLE_FRACTION = Vocabulary.VARIABLES.labelled("Mole fraction");
-    private static final Set<Property> PRESSURES = Set.of(
-            Property.VAPOR_PRESSURE,
-            Property.SUBLIMATION_PRESSURE,
-            Property.BUBBLE_PRESSURE,
-            Meaning.DEW_PRESSURE,
-            Meaning.EQUILIBRIUM_PRESSURE);
 
     private final DataSet set;
     private final Series series;
@@ -89,12 +85,8 @@ final class DataSetElement {
     /** Returns the power of ten between the bank's unit and the file's. */
     private int addProperty() {
         Property property = series.property();
-        String name = property.name();
-        if (PRESSURES.contains(property)) {
-            name = Meaning.PRESSURE;
-        } else if (property.equals(Property.SOLUBILITY) || property.equals(Meaning.WITH_COSOLVENT)) {
-            name = MOLE_FRACTION.name();
-        }
+        String name =
+                PropertyTable.find(property).map(PropertyRow::thermoMlName).orElse(property.name());
         for (Presentation presentation : Presentation.values()) {
             Term term = Vocabulary.PROPERTIES.named(name.substring(
                     0, Math.max(0, name.length() - presentation.suffix().length())));
@@ -107,34 +99,36 @@ final class DataSetElement {
     }
 
     private void addProperty(Term term, Presentation presentation) {
-        String note = series.note();
+
         Element property = element.add("Property").with("nPropNumber", "1");
         Element id = property.add("Property-MethodID");
         id.add("PropertyGroup")
                 .add(term.group())
                 .with("ePropName", term.label())
-                .with("sMethodName", Objects.requireNonNullElse(SetNote.METHOD.read(note), "not stated"));
+                .with("sMethodName", Objects.requireNonNullElse(detail(Kind.METHOD), "not stated"));
         refer(id, component(series.subject()));
         addPhase(property, "PropPhaseID", "ePropPhase", new Phase(phases.get(0).name(), null));
         property.with("ePresentation", presentation.label());
-        addWords(property, "eRefStateType", SetNote.REFERENCE_STATE.read(note));
-        addReference(property, "nRefTemp", SetNote.REFERENCE_TEMPERATURE.read(note), " K", 0);
-        addReference(property, "nRefPressure", SetNote.REFERENCE_PRESSURE.read(note), " Pa", 3);
-        SetNote.REFERENCE_PHASE.readList(note).stream()
+        addWords(property, "eRefStateType", detail(Kind.REFERENCE_STATE));
+        addReference(property, "nRefTemp", Kind.REFERENCE_TEMPERATURE, 0);
+        addReference(property, "nRefPressure", Kind.REFERENCE_PRESSURE, 3);
+        series.circumstances(Kind.REFERENCE_PHASE).stream()
                 .findFirst()
-                .ifPresent(phase -> addPhase(property, "RefPhaseID", "eRefPhase", Phase.parse(phase)));
+                .ifPresent(
+                        phase -> addPhase(property, "RefPhaseID", "eRefPhase", Phase.of(phase, series.components())));
         Element solvent = new Element("Solvent");
-        SetNote.SOLVENT.readList(note).forEach(name -> refer(solvent, name));
+        series.circumstances(Kind.SOLVENT)
+                .forEach(one -> refer(solvent, one.component() == null ? one.detail() : component(one.component())));
         if (solvent.child("RegNum") != null) {
             property.add(solvent);
         }
-        addWords(property, "eStandardState", SetNote.STANDARD_STATE.read(note));
+        addWords(property, "eStandardState", detail(Kind.STANDARD_STATE));
         if (set.measurements().stream().anyMatch(point -> point.uncertainty() != null)) {
             property.add("PropUncertainty")
                     .with("nUncertAssessNum", "1")
                     .with("nUncertLevOfConfid", isExpanded() ? "95" : null);
         }
-        if (SetNote.ALSO_PRESENT.read(note) != null) {
+        if (detail(Kind.ALSO_PRESENT) != null) {
             losses.add("other programs will not see the auxiliary substances.");
         }
     }
@@ -148,11 +142,18 @@ final class DataSetElement {
         }
     }
 
-    private static void addReference(Element property, String tag, @Nullable String text, String unit, int powerOfTen) {
-        if (text != null && text.endsWith(unit)) {
-            double amount = Element.decimal(text.substring(0, text.length() - unit.length()), 0);
-            addNumber(property, tag, tag + "Digits", amount, powerOfTen);
-        }
+    private @Nullable String detail(Kind kind) {
+        return series.circumstances(kind).stream()
+                .findFirst()
+                .map(Circumstance::detail)
+                .orElse(null);
+    }
+
+    private void addReference(Element property, String tag, Kind kind, int powerOfTen) {
+        series.circumstances(kind).stream()
+                .findFirst()
+                .map(Circumstance::amount)
+                .ifPresent(amount -> addNumber(property, tag, tag + "Digits", amount, powerOfTen));
     }
 
     private void addPhase(Element parent, String holder, String tag, Phase phase) {
@@ -245,25 +246,17 @@ final class DataSetElement {
         return number.scale() < 0 && number.scale() > -10 ? number.toPlainString() : number.toString();
     }
 
-    /** A note has the names of the file that it came from, which may be aliases by now. */
     private void refer(Element parent, @Nullable String name) {
         if (name == null) {
             return;
         }
-        IntStream.concat(
-                        positions(identity -> identity.name().equals(name)),
-                        positions(identity -> Stream.concat(Stream.of(identity.name()), identity.aliases().stream())
-                                .anyMatch(name::equalsIgnoreCase)))
+        IntStream.range(0, identities.size())
+                .filter(i -> series.components().contains(name)
+                        && identities.get(i).name().equals(name))
                 .findFirst()
                 .ifPresentOrElse(
                         i -> parent.add("RegNum").with("nOrgNum", Integer.toString(i + 1)),
-                        () -> losses.add(
-                                "other programs will not see that " + name + " is a solvent or a pure phase."));
-    }
-
-    private IntStream positions(Predicate<Identity> test) {
-        return IntStream.range(0, identities.size())
-                .filter(i -> series.components().contains(identities.get(i).name()) && test.test(identities.get(i)));
+                        () -> losses.add("other programs will not see that " + name + " is a solvent."));
     }
 
     private @Nullable String component(@Nullable Integer position) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
+import org.thermobank.data.Circumstance;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.Measurement;
 import org.thermobank.data.Property;
@@ -19,7 +20,12 @@ import org.thermobank.data.Series;
 import org.thermobank.data.Source;
 import org.thermobank.data.UncertaintyKind;
 import org.thermobank.data.Variable;
+import org.thermobank.format.CircumstanceJson;
 import org.thermobank.format.xml.Element;
+import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.property.CircumstanceNote;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
 
 /** Makes one data set of one property of a {@code PureOrMixtureData}. */
 final class DataSetReader {
@@ -55,7 +61,7 @@ final class DataSetReader {
         pressure = block.position("pressure");
         inAir = !heading.term().unit().equals("Pa")
                 && block.phases().stream().anyMatch(phase -> phase.name().equals(Phase.AIR));
-        modelled = Property.MODELLED.contains(meaning.property());
+        modelled = ModelRegistry.uses(meaning.property());
         fraction = heading.presentation() == Presentation.DIRECT
                 && heading.term().name().endsWith(" fraction");
         wronglyScaled = fraction && modelled && values.stream().anyMatch(value -> value.amount() > 1);
@@ -123,15 +129,24 @@ final class DataSetReader {
                 .findFirst()
                 .orElse(UncertaintyKind.STANDARD);
         Phase phase = meaning.phase();
+        List<String> names = meaning.components().stream().map(Compound::name).toList();
+        List<Circumstance> stated = heading.circumstances(block, phase, compounds, names);
+        String annotated = Annotation.CIRCUMSTANCES.read(heading.element(), null);
         return new Series(
                 source,
-                meaning.components().stream().map(Compound::name).toList(),
+                names,
                 meaning.property(),
                 position(heading.subject()),
                 Annotation.PHASE.read(heading.element(), phase.beside(block.others(phase))),
                 kind,
                 variables,
-                Annotation.NOTE.read(heading.element(), heading.note(block, phase, compounds)));
+                Annotation.NOTE.read(heading.element(), CircumstanceNote.write(stated, names)),
+                annotated == null
+                        ? stated
+                        : CircumstanceJson.read(annotated, names.size()).stream()
+                                .map(one -> one.moved(i -> meaning.components()
+                                        .indexOf(block.components().get(i))))
+                                .toList());
     }
 
     private Measurement measurement(Value value, List<Double> fractions, int[] kept, UncertaintyKind kind) {
@@ -178,13 +193,14 @@ final class DataSetReader {
         if (!modelled) {
             return null;
         }
-        if (t == null || (p == null && meaning.property().equals(Property.SOLUBILITY))) {
+        boolean needsTemperature = PropertyTable.of(meaning.property()).temperature() == PropertyRow.Temperature.STATED;
+        if ((t == null && needsTemperature) || (p == null && meaning.property().equals(Property.SOLUBILITY))) {
             return "no " + (t == null ? "temperature" : "pressure") + " is stated";
         }
         if (wronglyScaled) {
             return "other fractions of its data set are above 1, so the set has probably lost a power of ten";
         }
-        if (t > CO2_CRITICAL_TEMPERATURE && isSolubilityOfCarbonDioxide()) {
+        if (t != null && t > CO2_CRITICAL_TEMPERATURE && isSolubilityOfCarbonDioxide()) {
             return "labelled with carbon dioxide as a solid, above its critical temperature";
         }
         if (!block.auxiliaries().isEmpty()) {

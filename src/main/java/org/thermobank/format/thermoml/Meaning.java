@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Property;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
 
 /**
  * What a ThermoML property is to the bank. ThermoML has one name for several things, which its phases tell apart.
@@ -23,10 +25,10 @@ record Meaning(
         Phase phase,
         @Nullable DoubleUnaryOperator conversion,
         boolean solventLabelled) {
-    static final String PRESSURE = "vapor or sublimation pressure";
-    static final Property DEW_PRESSURE = new Property("dew pressure", "Pa");
-    static final Property EQUILIBRIUM_PRESSURE = new Property("equilibrium pressure", "Pa");
-    static final Property WITH_COSOLVENT = new Property("solubility with cosolvent", "mol/mol");
+    private static final String PRESSURE = "vapor or sublimation pressure";
+    private static final Property DEW_PRESSURE = new Property("dew pressure", "Pa");
+    private static final Property EQUILIBRIUM_PRESSURE = new Property("equilibrium pressure", "Pa");
+    private static final Property WITH_COSOLVENT = new Property("solubility with cosolvent", "mol/mol");
 
     static Meaning of(PropertyElement heading, Block block) {
         Term term = heading.term();
@@ -37,9 +39,10 @@ record Meaning(
         if (term.is(PRESSURE)) {
             return pressure(heading, block);
         }
-        if (term.is("amount density") || term.is("specific volume")) {
-            Property inverse = term.is("amount density") ? Property.MOLAR_VOLUME : Property.DENSITY;
-            return new Meaning(inverse, block.components(), heading.phase(), value -> 1 / value, false);
+        for (PropertyRow row : PropertyTable.rows()) {
+            if (term.name().equals(row.reciprocalName())) {
+                return new Meaning(row.property(), block.components(), heading.phase(), value -> 1 / value, false);
+            }
         }
         Meaning solubility = Basis.of(term) == null ? null : solubility(heading, block);
         return solubility == null ? plain(own, heading.phase(), block) : solubility;

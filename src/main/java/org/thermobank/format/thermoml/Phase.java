@@ -1,8 +1,11 @@
 package org.thermobank.format.thermoml;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.data.Circumstance;
 import org.thermobank.data.Phases;
 import org.thermobank.format.xml.Names;
 
@@ -31,12 +34,17 @@ record Phase(String name, @Nullable String compound) {
         return term == null || !term.group().equals("ePhase") ? null : term.label();
     }
 
-    /** Reads what {@link #toString} writes. */
-    static Phase parse(String text) {
-        int open = text.indexOf(" (");
-        return open > 0 && text.endsWith(")")
-                ? new Phase(text.substring(0, open), text.substring(open + 2, text.length() - 1))
-                : new Phase(text, null);
+    /** Returns the phase that a circumstance of a series describes. */
+    static Phase of(Circumstance phase, List<String> components) {
+        Integer component = phase.component();
+        return new Phase(requireNonNull(phase.detail()), component == null ? null : components.get(component));
+    }
+
+    /** The reverse of {@link #of}. A compound that is no component stays in the words. */
+    Circumstance as(Circumstance.Kind kind, List<String> components) {
+        return compound != null && components.contains(compound)
+                ? new Circumstance(kind, name, components.indexOf(compound), null)
+                : Circumstance.of(kind, toString());
     }
 
     boolean isLiquid() {

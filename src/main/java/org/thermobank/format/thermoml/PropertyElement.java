@@ -3,12 +3,15 @@ package org.thermobank.format.thermoml;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
+import org.thermobank.data.Circumstance;
+import org.thermobank.data.Circumstance.Kind;
 import org.thermobank.format.xml.Element;
+import org.thermobank.format.xml.Names;
 
 /**
  * What one {@code Property} element says about its values.
@@ -60,34 +63,41 @@ record PropertyElement(
                 prediction != null);
     }
 
-    /** Returns what has no field in a series, as its note; null if there is nothing to say. */
-    @Nullable
-    String note(Block block, Phase own, Compounds compounds) {
-        StringJoiner note = new StringJoiner("; ");
-        SetNote.METHOD.write(note, method);
+    /** Returns what the file says of how the values were measured, for its components in this order. */
+    List<Circumstance> circumstances(Block block, Phase own, Compounds compounds, List<String> components) {
+        List<Circumstance> all = new ArrayList<>();
+        BiConsumer<Kind, @Nullable String> words = (kind, text) -> {
+            if (text != null && !text.isEmpty()) {
+                all.add(Circumstance.of(kind, Names.oneLine(text)));
+            }
+        };
+        words.accept(Kind.METHOD, method);
         if (block.phases().size() > 1) {
-            List<Phase> phases = new ArrayList<>(block.phases());
-            phases.sort(Comparator.comparing(other -> !other.name().equals(own.name())));
-            SetNote.PHASES.writeList(note, phases);
+            block.phases().stream()
+                    .sorted(Comparator.comparing(other -> !other.name().equals(own.name())))
+                    .forEach(other -> all.add(other.as(Kind.PHASE, components)));
         }
         for (Element id : element.children("PropPhaseID")) {
-            SetNote.PHASE_DESCRIPTION.write(note, id.text("sPhaseDescription"));
-            SetNote.PHASE_DESCRIPTION.write(note, id.text("eCrystalLatticeType"));
+            words.accept(Kind.PHASE_DESCRIPTION, id.text("sPhaseDescription"));
+            words.accept(Kind.PHASE_DESCRIPTION, id.text("eCrystalLatticeType"));
         }
-        Stream<Compound> listed =
-                Stream.concat(solvent.stream(), block.columns().stream().flatMap(column -> column.solvent().stream()));
-        SetNote.SOLVENT.writeList(note, listed.map(Compound::name).distinct().toList());
-        SetNote.ALSO_PRESENT.writeList(note, block.auxiliaries());
-        SetNote.STANDARD_STATE.write(note, element.text("eStandardState"));
-        SetNote.REFERENCE_STATE.write(note, element.text("eRefStateType"));
+        Stream.concat(solvent.stream(), block.columns().stream().flatMap(column -> column.solvent().stream()))
+                .map(Compound::name)
+                .distinct()
+                .forEach(name -> all.add(
+                        components.contains(name)
+                                ? new Circumstance(Kind.SOLVENT, null, components.indexOf(name), null)
+                                : Circumstance.of(Kind.SOLVENT, name)));
+        block.auxiliaries().forEach(name -> words.accept(Kind.ALSO_PRESENT, name));
+        words.accept(Kind.STANDARD_STATE, element.text("eStandardState"));
+        words.accept(Kind.REFERENCE_STATE, element.text("eRefStateType"));
         for (Element id : element.children("RefPhaseID")) {
-            SetNote.REFERENCE_PHASE.write(
-                    note, Block.phase(id, "eRefPhase", compounds).toString());
+            all.add(Block.phase(id, "eRefPhase", compounds).as(Kind.REFERENCE_PHASE, components));
         }
-        Double temperature = element.number("nRefTemp", 0);
-        SetNote.REFERENCE_TEMPERATURE.write(note, temperature == null ? null : Numbers.exact(temperature) + " K");
-        Double pressure = element.number("nRefPressure", 3);
-        SetNote.REFERENCE_PRESSURE.write(note, pressure == null ? null : Numbers.exact(pressure) + " Pa");
-        return note.length() == 0 ? null : note.toString();
+        Optional.ofNullable(element.number("nRefTemp", 0))
+                .ifPresent(kelvins -> all.add(new Circumstance(Kind.REFERENCE_TEMPERATURE, null, null, kelvins)));
+        Optional.ofNullable(element.number("nRefPressure", 3))
+                .ifPresent(pascals -> all.add(new Circumstance(Kind.REFERENCE_PRESSURE, null, null, pascals)));
+        return all;
     }
 }

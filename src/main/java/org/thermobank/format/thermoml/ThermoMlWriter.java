@@ -19,6 +19,7 @@ import org.thermobank.data.Identity;
 import org.thermobank.data.Measurement;
 import org.thermobank.data.Series;
 import org.thermobank.data.Source;
+import org.thermobank.format.CircumstanceJson;
 import org.thermobank.format.xml.Element;
 import org.thermobank.format.xml.Names;
 import org.thermobank.format.xml.XmlOutput;
@@ -192,6 +193,14 @@ public final class ThermoMlWriter {
         Element property = data.required("Property");
         Annotation.PHASE.write(property, set.series().phase(), back.series().phase());
         Annotation.NOTE.write(property, set.series().note(), back.series().note());
+        Annotation.CIRCUMSTANCES.write(
+                property,
+                CircumstanceJson.write(set.series().circumstances()),
+                CircumstanceJson.write(back.series().circumstances().stream()
+                        .map(one -> one.moved(i -> set.series()
+                                .components()
+                                .indexOf(back.series().components().get(i))))
+                        .toList()));
         List<Element> points = data.children("NumValues");
         for (int i = 0; i < points.size(); i++) {
             Element value = points.get(i).required("PropertyValue");

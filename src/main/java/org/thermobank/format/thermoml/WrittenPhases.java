@@ -2,6 +2,7 @@ package org.thermobank.format.thermoml;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.thermobank.data.Circumstance;
 import org.thermobank.data.Phases;
 import org.thermobank.data.Property;
 import org.thermobank.data.Series;
@@ -18,20 +19,21 @@ final class WrittenPhases {
     static List<Phase> of(Series series) {
         Property property = series.property();
         String phase = series.phase();
-        List<Phase> noted = SetNote.PHASES.readList(series.note()).stream()
-                .map(Phase::parse)
+        List<Phase> stated = series.circumstances(Circumstance.Kind.PHASE).stream()
+                .map(one -> Phase.of(one, series.components()))
                 .toList();
         if (property.equals(Property.SOLUBILITY)) {
             List<Phase> phases =
                     new ArrayList<>(List.of(Phases.GAS.equals(phase) ? GAS : new Phase(Phases.FLUID, null)));
-            // With one solid, the note may say which of its crystal forms it is.
-            String crystal =
-                    noted.size() == 2 && noted.get(1).isCrystal() ? noted.get(1).name() : Phases.CRYSTAL;
+            // With one solid, the source may say which of its crystal forms it is.
+            String crystal = stated.size() == 2 && stated.get(1).isCrystal()
+                    ? stated.get(1).name()
+                    : Phases.CRYSTAL;
             series.components().stream().skip(1).forEach(solid -> phases.add(new Phase(crystal, solid)));
             return phases;
         }
-        if (!noted.isEmpty()) {
-            return noted;
+        if (!stated.isEmpty()) {
+            return stated;
         }
         if (property.equals(Property.SUBLIMATION_PRESSURE)) {
             return List.of(CRYSTAL, GAS);

@@ -2,10 +2,8 @@ package org.thermobank.job.answering;
 
 import java.util.List;
 import org.thermobank.data.Fit;
-import org.thermobank.data.Phases;
 import org.thermobank.data.Point;
 import org.thermobank.data.Residual;
-import org.thermobank.data.Series;
 import org.thermobank.data.Source;
 import org.thermobank.data.Species;
 import org.thermobank.data.Version;
@@ -16,18 +14,10 @@ import org.thermobank.store.repository.DataSetSummary;
 /**
  * All that a bank holds on one system.
  *
- * @param points those of the properties that models use, and vapor compositions; excluded ones too
+ * @param points those of the properties that are plotted, and vapor compositions; excluded ones too
  * @param sources of the points, the published parameters and the constants that the fits were made with
  */
 public record Dossier(List<DataSetSummary> dataSets, List<Point> points, List<Fits> fits, List<Source> sources) {
-
-    /** Tells whether these are a binary vapor's mole fractions, as archives report them beside bubble pressures. */
-    public static boolean isVaporComposition(Series series) {
-        return series.property().name().equals("mole fraction")
-                && Phases.SATURATED_VAPOR.equals(series.phase())
-                && series.subject() != null
-                && series.components().size() == 2;
-    }
 
     /**
      * The fits of one definition: one, or one for each isotherm.

@@ -23,10 +23,12 @@ import org.thermobank.data.Series;
 import org.thermobank.data.Source;
 import org.thermobank.data.Version;
 import org.thermobank.job.ComponentResolver;
-import org.thermobank.job.fitting.Fitting;
-import org.thermobank.job.fitting.Planner;
+import org.thermobank.job.fitting.Staleness;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.modelling.TieLine;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
 import org.thermobank.store.Session;
 import org.thermobank.store.Store;
 import org.thermobank.store.repository.CurrentVersion;
@@ -47,8 +49,7 @@ public final class Dossiers {
      */
     public Inventory inventory(List<String> names, @Nullable String model, Listener listener) {
         return store.read(session -> {
-            Planner planner = new Planner(session);
-            List<Component> named = planner.resolver().find(names);
+            List<Component> named = new ComponentResolver(session).find(names);
             List<StoredSystem> exact = named.size() > 1 ? session.systems().of(named) : List.of();
             List<Definition> definitions = exact.isEmpty()
                     ? session.fits().containing(named)
@@ -66,8 +67,9 @@ public final class Dossiers {
                     .filter(one -> one.origin() == Fit.Origin.FITTED
                             && (model == null || one.model().equals(model)))
                     .toList();
-            Map<String, List<FitNotice>> stale =
-                    Fitting.status(planner, whole ? standing : planner.withAncestors(standing), listener).stream()
+            Staleness staleness = new Staleness(session, listener);
+            Map<String, List<FitNotice>> stale = (whole ? staleness.all() : staleness.withAncestors(standing))
+                    .stream()
                             .filter(notice -> model == null || notice.model().equals(model))
                             .collect(Collectors.groupingBy(FitNotice::system));
             Map<Long, Map<String, Integer>> counts = session.systems().pointCounts(systems);
@@ -116,8 +118,10 @@ public final class Dossiers {
             Map<Long, Series> sets = session.dataSets().of(components);
             Map<Long, Series> drawn = new TreeMap<>(sets);
             drawn.values()
-                    .removeIf(series ->
-                            !Property.MODELLED.contains(series.property()) && !Dossier.isVaporComposition(series));
+                    .removeIf(series -> PropertyTable.find(series.property())
+                                    .map(PropertyRow::axis)
+                                    .isEmpty()
+                            && !TieLine.isVapor(series));
             List<Dossier.Fits> fits = session.fits().of(components).stream()
                     .flatMap(definition -> fits(session, definition, components).stream())
                     .toList();
@@ -144,20 +148,19 @@ public final class Dossiers {
     }
 
     private static Optional<Dossier.Fits> fits(Session session, Definition definition, List<Component> components) {
-        List<CurrentVersion> heads = session.fits().heads(List.of(definition));
-        if (heads.isEmpty()) {
+        List<CurrentVersion> currents = session.fits().currentVersions(List.of(definition));
+        if (currents.isEmpty()) {
             return Optional.empty();
         }
         List<Version> history = session.versions()
-                .history(heads.stream().map(head -> head.fit().id()).toList());
-        Set<Long> currentIds = heads.stream().map(CurrentVersion::versionId).collect(Collectors.toSet());
+                .history(currents.stream().map(current -> current.fit().id()).toList());
+        Set<Long> currentIds = currents.stream().map(CurrentVersion::versionId).collect(Collectors.toSet());
         List<Version> current = history.stream()
                 .filter(version -> currentIds.contains(version.id()))
                 .toList();
         List<Residual> residuals = current.stream()
                 .filter(version -> version.fit().origin() == Fit.Origin.FITTED)
-                .flatMap(version -> session.versions().points(version).stream())
-                .filter(residual -> !Double.isNaN(residual.calculated()))
+                .flatMap(version -> session.versions().points(version).residuals().stream())
                 .toList();
         FittableModel model = ModelRegistry.named(definition.model());
         List<Component> ordered = components.stream()

@@ -118,8 +118,8 @@ public final class Lookups {
     /** Returns the current version of every fit, published ones too, whose system holds all of these components. */
     public List<Version> fits(List<String> components) {
         return store.read(session -> List.copyOf(session.versions()
-                .current(session.fits()
-                        .heads(session.fits().containing(new ComponentResolver(session).find(components))))));
+                .of(session.fits()
+                        .currentVersions(session.fits().containing(new ComponentResolver(session).find(components))))));
     }
 
     /** Returns the versions that a prediction would take: one, or one for each isotherm. */
@@ -146,9 +146,7 @@ public final class Lookups {
     }
 
     public List<Residual> residuals(Version version) {
-        return store.read(session -> session.versions().points(version).stream()
-                .filter(residual -> !Double.isNaN(residual.calculated()))
-                .toList());
+        return store.read(session -> session.versions().points(version).residuals());
     }
 
     /** Returns a model ready to predict. */
@@ -227,7 +225,7 @@ public final class Lookups {
     private static List<Version> chosen(Session session, Definition definition, FitChoice choice) {
         Integer number = choice.version();
         if (number == null) {
-            return List.copyOf(session.versions().current(session.fits().heads(List.of(definition))));
+            return List.copyOf(session.versions().of(session.fits().currentVersions(List.of(definition))));
         }
         List<Version> all = session.versions().history(fitIds(session, definition));
         // An isotherm that has changed less often still has the version that it had then.
@@ -243,8 +241,8 @@ public final class Lookups {
     }
 
     private static List<Long> fitIds(Session session, Definition definition) {
-        return session.fits().heads(List.of(definition)).stream()
-                .map(head -> head.fit().id())
+        return session.fits().currentVersions(List.of(definition)).stream()
+                .map(current -> current.fit().id())
                 .toList();
     }
 

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermobank.base.Numbers;
@@ -20,11 +19,10 @@ import org.thermobank.data.ConstantSet;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.Measurement;
 import org.thermobank.data.Point;
-import org.thermobank.data.Property;
 import org.thermobank.data.Series;
+import org.thermobank.format.check.Plausibility;
 import org.thermobank.job.ComponentResolver;
 import org.thermobank.job.UsablePoints;
-import org.thermobank.job.importing.PointImport;
 import org.thermobank.store.Session;
 import org.thermobank.store.Store;
 import org.thermobank.store.repository.NewDataSet;
@@ -32,7 +30,6 @@ import org.thermobank.store.repository.StoredSystem;
 
 /** The user's decisions about data: which points count, and which constants. */
 public final class Curation {
-    private static final Pattern CORRECTED = Pattern.compile("^corrected as point (\\d{1,18}):");
 
     private final Store store;
 
@@ -71,12 +68,13 @@ public final class Curation {
                         .forEach(one -> excluded.put(one.id(), one));
             }
             for (Point point : excluded.values()) {
-                if (!PointImport.isPossible(point.measurement())
-                        || (Property.MODELLED.contains(point.property()) && point.value() <= 0)) {
+                if (!Plausibility.isPossible(point.property(), point.measurement())) {
                     throw new BadInputException("point " + point.id() + " cannot be included, since it is impossible: "
                             + point.measurement().exclusion());
                 }
-                Optional<Point> copy = correctedCopy(session, point).filter(found -> !found.excluded());
+                Optional<Point> copy = session.points().corrections(point).stream()
+                        .filter(found -> !found.excluded())
+                        .findFirst();
                 if (copy.isPresent()) {
                     throw new BadInputException("point " + point.id() + " was corrected as point "
                             + copy.get().id() + ", and both would count. Exclude that one first.");
@@ -116,7 +114,7 @@ public final class Curation {
                 .values()) {
             Series series = ofSet.get(0).series();
             List<Measurement> corrected = ofSet.stream()
-                    .map(point -> corrected(point, factor, reason.strip()))
+                    .map(point -> corrected(session, point, factor, reason.strip()))
                     .toList();
             StoredSystem system =
                     session.systems().of(new ComponentResolver(session).find(series.components())).stream()
@@ -132,15 +130,16 @@ public final class Curation {
                             null)));
             for (Point original : ofSet) {
                 session.points().setExclusion(original, "corrected as point " + id + ": " + reason.strip());
+                session.points().addCorrection(original.id(), id);
                 copies.add(point(session, id++));
             }
         }
         return List.copyOf(copies);
     }
 
-    private static Measurement corrected(Point point, double factor, String reason) {
+    private static Measurement corrected(Session session, Point point, double factor, String reason) {
         Measurement m = point.measurement();
-        if (CORRECTED.matcher(String.valueOf(m.exclusion())).find()) {
+        if (point.excluded() && !session.points().corrections(point).isEmpty()) {
             throw new BadInputException("point " + point.id() + " is already " + m.exclusion() + ".");
         }
         DoubleUnaryOperator scale = number ->
@@ -156,7 +155,7 @@ public final class Curation {
                 null,
                 "printed " + Numbers.exact(m.value()) + " " + point.property().unit() + " (point " + point.id() + "); "
                         + reason);
-        return copy.withExclusion(PointImport.doubt(point.series(), copy));
+        return copy.withExclusion(Plausibility.doubt(point.series(), copy));
     }
 
     /**
@@ -183,14 +182,6 @@ public final class Curation {
                     .filter(set -> set.preferred() && chosen.containsKey(set.kind()))
                     .toList();
         });
-    }
-
-    private static Optional<Point> correctedCopy(Session session, Point original) {
-        return CORRECTED
-                .matcher(String.valueOf(original.measurement().exclusion()))
-                .results()
-                .findFirst()
-                .flatMap(id -> session.points().byId(Long.parseLong(id.group(1))));
     }
 
     private static Point point(Session session, long id) {

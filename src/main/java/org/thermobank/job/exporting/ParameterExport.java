@@ -17,6 +17,7 @@ import org.thermobank.data.ExportReport;
 import org.thermobank.data.ExportRequest;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitChoice;
+import org.thermobank.data.Listener;
 import org.thermobank.data.Parameter;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Source;
@@ -28,7 +29,7 @@ import org.thermobank.format.export.ParameterFormat;
 import org.thermobank.format.export.ParameterWriter;
 import org.thermobank.job.ComponentResolver;
 import org.thermobank.job.Definitions;
-import org.thermobank.job.fitting.Fitting;
+import org.thermobank.job.fitting.Staleness;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.Lineage;
 import org.thermobank.modelling.ModelRegistry;
@@ -72,12 +73,11 @@ final class ParameterExport {
                                     .collect(Collectors.joining("\n")));
         }
         Set<Long> ids = fits.stream().map(ExportedFit::fitId).collect(Collectors.toSet());
-        Fitting.status(
-                        session,
-                        versions.stream()
-                                .map(Version::fit)
-                                .filter(fit -> ids.contains(fit.id()))
-                                .toList())
+        new Staleness(session, Listener.NONE)
+                .of(versions.stream()
+                        .map(Version::fit)
+                        .filter(fit -> ids.contains(fit.id()))
+                        .toList())
                 .forEach(stale -> warnings.add(stale.title() + " is stale: " + stale.reason()));
         versions.stream()
                 .filter(version ->
@@ -116,8 +116,9 @@ final class ParameterExport {
                             .toList();
         }
         return session.versions()
-                .current(session.fits().heads(definitions).stream()
-                        .filter(head -> fitId == null || fitId == head.fit().id())
+                .of(session.fits().currentVersions(definitions).stream()
+                        .filter(current ->
+                                fitId == null || fitId == current.fit().id())
                         .toList());
     }
 
@@ -131,8 +132,8 @@ final class ParameterExport {
         parameters.addAll(version.parameters());
         Stream<Source> ofData = fit.origin() == Fit.Origin.PUBLISHED
                 ? Stream.ofNullable(sources.get(fit.source()))
-                : session.versions().points(version).stream()
-                        .map(residual -> residual.point().series().source());
+                : session.versions().points(version).points().stream()
+                        .map(point -> point.series().source());
         List<Species> species =
                 version.species().stream().map(this::withMolarMass).toList();
         return new ExportedFit(

@@ -11,27 +11,28 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.Constant;
-import org.thermobank.data.FitOptions;
 import org.thermobank.data.Point;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
 import org.thermobank.data.Version;
-import org.thermobank.job.Digest;
+import org.thermobank.modelling.FitInputs;
+import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.store.Session;
 
-/** Says in words how a fit's ingredients differ from those of a version. */
+/** Says in words how a fit's inputs differ from those of a version. */
 final class Changes {
     /** More changes of one kind than this are counted, not listed. */
     private static final int LISTED = 3;
 
     private Changes() {}
 
-    static String between(Session session, Version version, Ingredients now) {
-        Ingredients then = Ingredients.recorded(version, session.versions().points(version));
+    static String between(Session session, Version version, FitInputs now) {
+        FitInputs then =
+                FitInputs.recorded(version, session.versions().points(version).points());
+        int revision = ModelRegistry.named(version.fit().model()).info().revision();
         List<String> changes = new ArrayList<>();
-        if (version.modelRevision() != now.model().info().revision()) {
-            changes.add("model revision " + version.modelRevision() + " -> "
-                    + now.model().info().revision());
+        if (version.modelRevision() != revision) {
+            changes.add("model revision " + version.modelRevision() + " -> " + revision);
         }
         points(session, then, now, changes);
         for (int i = 0; i < now.species().size(); i++) {
@@ -45,7 +46,7 @@ final class Changes {
         return changes.isEmpty() ? "its recorded inputs were changed outside Thermobank" : String.join("; ", changes);
     }
 
-    private static void points(Session session, Ingredients then, Ingredients now, List<String> changes) {
+    private static void points(Session session, FitInputs then, FitInputs now, List<String> changes) {
         Map<Long, Point> gone = new TreeMap<>();
         then.points().forEach(point -> gone.put(point.id(), point));
         Map<String, Integer> added = new TreeMap<>();
@@ -54,7 +55,7 @@ final class Changes {
             Point old = gone.remove(point.id());
             if (old == null) {
                 added.merge(point.series().source().key(), 1, Integer::sum);
-            } else if (!content(old, now.options()).equals(content(point, now.options()))) {
+            } else if (!Fingerprint.of(old, now.options()).equals(Fingerprint.of(point, now.options()))) {
                 edited.add(point.id());
             }
         }
@@ -84,14 +85,6 @@ final class Changes {
         } else {
             ids.stream().map(each).forEach(changes::add);
         }
-    }
-
-    private static String content(Point point, FitOptions options) {
-        return new Digest()
-                .add(point.dataSetId())
-                .add(point.measurement())
-                .add(options.weighted() ? point.standardUncertainty() : null)
-                .hex();
     }
 
     private static void constants(Species then, Species now, List<String> changes) {

@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,19 +17,25 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitNotice;
 import org.thermobank.data.FitReport;
+import org.thermobank.data.FitResult;
 import org.thermobank.data.Quantity;
+import org.thermobank.data.Residual;
 import org.thermobank.data.Source;
+import org.thermobank.data.ThermobankException;
 import org.thermobank.data.Version;
+import org.thermobank.fit.Solution;
+import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.Lineage;
 import org.thermobank.store.Session;
 import org.thermobank.store.repository.CurrentVersion;
 import org.thermobank.store.repository.Definition;
+import org.thermobank.store.repository.VersionPoints;
 
 /**
  * One run of fits. Regressions run on all cores, while one thread gathers and records in a fixed order, so that ids do
@@ -45,100 +52,114 @@ final class FitRun implements AutoCloseable {
                 thread.setDaemon(true);
                 return thread;
             });
+    private final Predicate<Definition> askedFor;
     private final List<Version> made = new ArrayList<>();
+    private final List<Version> unchanged = new ArrayList<>();
     private final List<FitNotice> failed = new ArrayList<>();
     private final List<FitNotice> skipped = new ArrayList<>();
 
-    private record Running(PlannedFit task, CompletableFuture<Outcome> outcome) {}
+    private record Running(PlannedFit plan, CompletableFuture<Solution> solution) {}
+
+    /** Takes a test for the definitions whose fits are reported even if they are up to date. */
+    FitRun(Predicate<Definition> askedFor) {
+        this.askedFor = askedFor;
+    }
 
     /** Brings definitions, of which none builds on another, up to date in a transaction that has claimed them. */
     void run(Session session, List<Definition> definitions) {
         Planner planner = new Planner(session);
-        List<List<Running>> running = new ArrayList<>();
-        planner.plan(definitions, tasks -> running.add(start(tasks)));
-        for (List<Running> ofDefinition : running) {
-            Definition stored = null;
-            for (Running one : ofDefinition) {
-                Outcome outcome = await(one);
-                if (outcome != null) {
-                    stored = stored == null
-                            ? planner.definitions().save(one.task().definition())
-                            : stored;
-                    record(session, planner, stored, one.task(), outcome);
+        List<Running> running = new ArrayList<>();
+        List<CurrentVersion> fresh = new ArrayList<>();
+        planner.plan(definitions, plans -> {
+            Set<PlannedFit> due = Collections.newSetFromMap(new IdentityHashMap<>());
+            due.addAll(Planner.stale(plans));
+            for (PlannedFit plan : plans) {
+                if (due.contains(plan)) {
+                    running.add(new Running(plan, CompletableFuture.supplyAsync(plan::solve, cores)));
+                } else if (plan.current() == null) {
+                    skip(plan);
+                } else if (askedFor.test(plan.definition())) {
+                    fresh.add(plan.current());
                 }
             }
+        });
+        unchanged.addAll(session.versions().of(fresh));
+        Map<Definition, Definition> stored = new HashMap<>();
+        for (Running one : running) {
+            PlannedFit plan = one.plan();
+            Solution solution;
+            FitResult result;
+            try {
+                solution = one.solution().join();
+                result = solution.result(plan.inputs());
+            } catch (CompletionException | ThermobankException e) {
+                fail(plan, e instanceof CompletionException ? Objects.requireNonNullElse(e.getCause(), e) : e);
+                continue;
+            }
+            record(
+                    session,
+                    planner,
+                    stored.computeIfAbsent(plan.definition(), planner.definitions()::save),
+                    plan,
+                    result,
+                    solution.residuals());
         }
     }
 
-    private List<Running> start(List<PlannedFit> tasks) {
-        List<PlannedFit> due = Planner.stale(tasks);
-        Set<PlannedFit> started = Collections.newSetFromMap(new IdentityHashMap<>());
-        started.addAll(due);
-        for (PlannedFit task : tasks) {
-            if (task.head() == null && !started.contains(task)) {
-                try {
-                    task.problem();
-                } catch (BadInputException e) {
-                    skipped.add(task.notice(Outcome.reason(e)));
-                }
-            }
-        }
-        return due.stream()
-                .map(task -> new Running(
-                        task,
-                        CompletableFuture.supplyAsync(() -> Outcome.of(task.problem(), task.ingredients()), cores)))
-                .toList();
-    }
-
-    private @Nullable Outcome await(Running running) {
+    private void skip(PlannedFit impossible) {
         try {
-            return running.outcome().join();
-        } catch (CompletionException e) {
-            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
-            boolean neverAskedFor = running.task().definition().id() == 0 && cause instanceof BadInputException;
-            (neverAskedFor ? skipped : failed).add(running.task().notice(Outcome.reason(cause)));
-            return null;
+            impossible.problem();
+        } catch (BadInputException e) {
+            skipped.add(impossible.notice(PlannedFit.reason(e)));
         }
     }
 
-    private void record(Session session, Planner planner, Definition definition, PlannedFit task, Outcome outcome) {
-        CurrentVersion head = task.head();
-        Ingredients ingredients = task.ingredients();
-        Fit fit = head == null ? session.fits().addFit(definition, task.isotherm()) : head.fit();
+    private void fail(PlannedFit plan, Throwable cause) {
+        boolean neverAskedFor = plan.definition().id() == 0 && cause instanceof BadInputException;
+        (neverAskedFor ? skipped : failed).add(plan.notice(PlannedFit.reason(cause)));
+    }
+
+    private void record(
+            Session session,
+            Planner planner,
+            Definition definition,
+            PlannedFit plan,
+            FitResult result,
+            List<Residual> residuals) {
+        CurrentVersion current = plan.current();
+        FitInputs inputs = plan.inputs();
+        Fit fit = current == null ? session.fits().addFit(definition, plan.isotherm()) : current.fit();
         Version version = session.versions()
                 .add(
                         new Version(
                                 0,
                                 fit,
-                                head == null ? 1 : head.number() + 1,
+                                current == null ? 1 : current.number() + 1,
                                 Instant.now().truncatedTo(ChronoUnit.MILLIS),
-                                head == null ? "first fit" : planner.reason(task),
-                                ingredients.model().info().revision(),
-                                outcome.result(),
-                                ingredients.species(),
-                                ingredients.parents().stream()
+                                current == null ? "first fit" : planner.reason(plan),
+                                plan.model().info().revision(),
+                                result,
+                                inputs.species(),
+                                inputs.parents().stream()
                                         .sorted(Comparator.comparingLong(Version::id))
                                         .toList()),
-                        ingredients.fingerprint(),
-                        ingredients.points(),
-                        outcome.calculated());
+                        plan.fingerprint(),
+                        new VersionPoints(inputs.points(), residuals));
         made.add(version);
-
-        Map<Quantity, Double> amounts = ingredients
-                .model()
-                .asConstants(
-                        Lineage.stored(version),
-                        requireNonNull(outcome.result().range().temperatures()));
-        if (!amounts.isEmpty()) {
+        if (!plan.model().makes().isEmpty()) {
+            Map<Quantity, Double> amounts = plan.model()
+                    .asConstants(
+                            Lineage.stored(version),
+                            requireNonNull(result.range().temperatures()));
             session.sources().save(FITTED);
-            ConstantSet set = new ConstantSet(
-                    amounts.keySet().iterator().next().kind(), amounts, FITTED, fit.model(), version.label());
+            ConstantSet set =
+                    new ConstantSet(plan.model().makes().get(0).kind(), amounts, FITTED, fit.model(), version.label());
             session.constants()
                     .addFitted(planner.resolver().find(fit.components().get(0)).id(), set, version);
         }
     }
 
-    FitReport report(List<Version> unchanged) {
+    FitReport report() {
         return new FitReport(made, unchanged, failed, skipped);
     }
 

@@ -1,38 +1,30 @@
 package org.thermobank.job.fitting;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
-import org.thermobank.data.Fit;
 import org.thermobank.data.FitNotice;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.FitReport;
 import org.thermobank.data.FitRequest;
 import org.thermobank.data.Listener;
 import org.thermobank.data.ThermobankException;
-import org.thermobank.data.Version;
 import org.thermobank.job.Definitions;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.store.Session;
 import org.thermobank.store.Store;
-import org.thermobank.store.repository.CurrentVersion;
 import org.thermobank.store.repository.Definition;
 import org.thermobank.store.repository.StoredSystem;
 
-/** Defines fits, finds the stale ones and remakes them. */
+/** Defines fits, and remakes the stale ones. */
 public final class Fitting {
     /** Definitions in one transaction. On a server they are few, so that other processes get their share. */
     private static final int EMBEDDED_BATCH = 100;
@@ -50,62 +42,11 @@ public final class Fitting {
         this.listener = listener;
     }
 
-    /** Returns the fits that are stale or have never run, parents first. */
-    public List<FitNotice> status() {
-        return store.read(session -> status(new Planner(session), session.fits().standing()));
-    }
-
-    /** Returns those of these fits that are stale, or build on one that is. */
-    public List<FitNotice> status(List<Fit> fits) {
-        return store.read(session -> status(session, fits));
-    }
-
-    public static List<FitNotice> status(Session session, List<Fit> fits) {
-        Planner planner = new Planner(session);
-        List<Definition> own = fits.stream()
-                .filter(fit -> fit.origin() == Fit.Origin.FITTED)
-                .flatMap(fit -> session.fits().ofFit(fit.id()).stream())
-                .distinct()
-                .toList();
-        Set<Long> ids = fits.stream().map(Fit::id).collect(Collectors.toSet());
-        return status(planner, planner.withAncestors(own)).stream()
-                .filter(notice -> ids.contains(notice.fitId()))
-                .toList();
-    }
-
-    private static List<FitNotice> status(Planner planner, List<Definition> definitions) {
-        return status(planner, definitions, Listener.NONE);
-    }
-
-    public static List<FitNotice> status(Planner planner, List<Definition> definitions, Listener listener) {
-        AtomicLong checked = new AtomicLong();
-        List<FitNotice> notices = new ArrayList<>();
-        Map<Long, FitNotice> stale = new HashMap<>();
-        for (List<Definition> level : Planner.parentsFirst(definitions)) {
-            int known = notices.size();
-            planner.plan(level, tasks -> {
-                listener.progress("Checking fits", checked.incrementAndGet(), definitions.size());
-                Planner.stale(tasks).forEach(task -> notices.add(task.notice(planner.reason(task))));
-                for (PlannedFit task : stale.isEmpty() ? List.<PlannedFit>of() : tasks) {
-                    planner.foundations(task).stream()
-                            .flatMap(id -> Stream.ofNullable(stale.get(id)))
-                            .findFirst()
-                            .filter(below -> task.isFresh())
-                            .ifPresent(below ->
-                                    notices.add(task.notice("builds on " + below.title() + ", which is stale")));
-                }
-            });
-            notices.subList(known, notices.size())
-                    .forEach(notice -> Optional.ofNullable(notice.fitId()).ifPresent(id -> stale.put(id, notice)));
-        }
-        return notices;
-    }
-
     /** Remakes exactly the stale fits, parents first. Several processes may do this at once, and then share the work. */
     public FitReport refit() {
-        try (FitRun run = new FitRun()) {
+        try (FitRun run = new FitRun(definition -> false)) {
             for (List<Definition> level :
-                    Planner.parentsFirst(store.read(session -> session.fits().standing()))) {
+                    FitGraph.parentsFirst(store.read(session -> session.fits().standing()))) {
                 List<Definition> stale = withStaleFits(level);
                 // Those that another process holds come last. Waiting for them keeps parents first, and takes over from
                 // one that died.
@@ -114,7 +55,7 @@ public final class Fitting {
                 held.forEach(definition ->
                         store.writeAlongside(session -> claimAndRun(session, run, List.of(definition), null)));
             }
-            FitReport report = run.report(List.of());
+            FitReport report = run.report();
             return new FitReport(report.made(), List.of(), report.failed(), List.of());
         }
     }
@@ -131,9 +72,9 @@ public final class Fitting {
                     new Planner(session)
                             .plan(
                                     all.subList(share * all.size() / shares, (share + 1) * all.size() / shares),
-                                    tasks -> Planner.stale(tasks).stream()
+                                    plans -> Planner.stale(plans).stream()
                                             .limit(1)
-                                            .forEach(task -> found.add(task.definition())));
+                                            .forEach(plan -> found.add(plan.definition())));
                     return found.stream();
                 }))
                 .toList();
@@ -141,28 +82,20 @@ public final class Fitting {
 
     /** Defines a fit unless it exists, and brings it up to date, with those that it builds on. */
     public FitReport fit(FitRequest request) {
-        try (FitRun run = new FitRun()) {
-            return store.write(session -> {
-                Planner planner = new Planner(session);
-                Definition definition = planner.definitions().of(request);
-                Planner.parentsFirst(planner.withAncestors(List.of(definition)))
+        return store.write(session -> {
+            Planner planner = new Planner(session);
+            Definition definition = planner.definitions().of(request);
+            try (FitRun run = new FitRun(definition::equals)) {
+                FitGraph.parentsFirst(planner.withAncestors(List.of(definition)))
                         .forEach(level -> claimAndRun(session, run, level, null));
-                FitReport report = run.report(List.of());
-                List<CurrentVersion> heads =
-                        session.fits().heads(List.of(planner.definitions().of(request)));
-                if (heads.isEmpty()) {
-                    throw refusal(report);
+                if (session.fits()
+                        .currentVersions(List.of(planner.definitions().of(request)))
+                        .isEmpty()) {
+                    throw refusal(run.report());
                 }
-                Set<Long> touched = new HashSet<>();
-                report.made().forEach(version -> touched.add(version.fit().id()));
-                report.failed()
-                        .forEach(notice -> Optional.ofNullable(notice.fitId()).ifPresent(touched::add));
-                return run.report(session.versions()
-                        .current(heads.stream()
-                                .filter(head -> !touched.contains(head.fit().id()))
-                                .toList()));
-            });
-        }
+                return run.report();
+            }
+        });
     }
 
     /** A fit that yields no version is not kept, and is an error: the user's if the data are wanting. */
@@ -179,8 +112,8 @@ public final class Fitting {
     public FitReport fitAll(String modelName, FitOptions options) {
         FittableModel model = ModelRegistry.named(modelName);
         List<List<String>> systems = store.read(session -> candidates(session, model, options));
-        List<Version> unchanged = new ArrayList<>();
-        try (FitRun run = new FitRun()) {
+        try (FitRun run = new FitRun(definition -> true)) {
+            // Fits of one model build only on its fits of smaller systems.
             for (List<List<String>> level : systems.stream()
                     .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.toList()))
                     .values()) {
@@ -192,21 +125,10 @@ public final class Fitting {
                             List<Definition> definitions = batch.stream()
                                     .map(names -> planner.definitions().of(new FitRequest(modelName, names, options)))
                                     .toList();
-                            Set<CurrentVersion> before =
-                                    Set.copyOf(session.fits().heads(definitions));
-                            claimAndRun(session, run, definitions, null);
-                            return unchanged.addAll(session.versions()
-                                    .current(session.fits().heads(definitions).stream()
-                                            .filter(before::contains)
-                                            .toList()));
+                            return claimAndRun(session, run, definitions, null);
                         }));
             }
-            Set<Long> failed = run.report(List.of()).failed().stream()
-                    .flatMap(notice -> Stream.ofNullable(notice.fitId()))
-                    .collect(Collectors.toSet());
-            return run.report(unchanged.stream()
-                    .filter(version -> !failed.contains(version.fit().id()))
-                    .toList());
+            return run.report();
         }
     }
 

@@ -4,6 +4,13 @@ import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.FitNotice;
 import org.thermobank.data.Isotherm;
+import org.thermobank.data.ThermobankException;
+import org.thermobank.fit.Regression;
+import org.thermobank.fit.Solution;
+import org.thermobank.model.ModelInfo;
+import org.thermobank.modelling.FitInputs;
+import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.modelling.Problem;
 import org.thermobank.store.repository.CurrentVersion;
 import org.thermobank.store.repository.Definition;
@@ -11,24 +18,39 @@ import org.thermobank.store.repository.Definition;
 /**
  * One fit of a definition, as it would be made today.
  *
- * @param head its current version; null if it has none
+ * @param current its current version; null if it has none
  * @param obstacle why it cannot be made, where that is known before trying
  */
 record PlannedFit(
         Definition definition,
-        @Nullable CurrentVersion head,
+        @Nullable CurrentVersion current,
         @Nullable Isotherm isotherm,
-        Ingredients ingredients,
+        FitInputs inputs,
         @Nullable BadInputException obstacle) {
+
+    FittableModel model() {
+        return ModelRegistry.named(definition.model());
+    }
+
+    String fingerprint() {
+        ModelInfo info = model().info();
+        return Fingerprint.of(info, info.revision(), inputs);
+    }
+
     boolean isFresh() {
-        return head != null && obstacle == null && head.fingerprint().equals(ingredients.fingerprint());
+        return current != null && obstacle == null && current.fingerprint().equals(fingerprint());
     }
 
     Problem problem() {
         if (obstacle != null) {
             throw obstacle;
         }
-        return ingredients.problem();
+        return model().problem(inputs);
+    }
+
+    /** Runs the regression. It touches no database, so any thread may. */
+    Solution solve() {
+        return Regression.solve(problem(), inputs.options());
     }
 
     /** Tells whether the data, constants and parents are there. Whether the regression succeeds is another matter. */
@@ -45,7 +67,14 @@ record PlannedFit(
                 definition.model(),
                 String.join(" + ", definition.components()),
                 isotherm,
-                head == null ? null : head.fit().id(),
+                current == null ? null : current.fit().id(),
                 reason);
+    }
+
+    /** Returns the words for a failure. A fault in one model on one system's data must not stop the others. */
+    static String reason(Throwable failure) {
+        return failure instanceof ThermobankException
+                ? String.valueOf(failure.getMessage())
+                : "internal error: " + failure;
     }
 }

@@ -2,7 +2,6 @@ package org.thermobank.job.fitting;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -30,6 +28,7 @@ import org.thermobank.data.Version;
 import org.thermobank.job.ComponentResolver;
 import org.thermobank.job.Definitions;
 import org.thermobank.job.UsablePoints;
+import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.Lineage;
 import org.thermobank.modelling.ModelRegistry;
@@ -39,20 +38,20 @@ import org.thermobank.store.repository.CurrentVersion;
 import org.thermobank.store.repository.Definition;
 
 /** Gathers what each fit would be made from today. It serves one transaction, in which no points or constants change. */
-public final class Planner {
+final class Planner {
     private final Session session;
     private final ComponentResolver resolver;
     private final UsablePoints points;
     private final Definitions definitions;
 
-    public Planner(Session session) {
+    Planner(Session session) {
         this.session = session;
         resolver = new ComponentResolver(session);
         points = new UsablePoints(session, resolver);
         definitions = new Definitions(session, resolver);
     }
 
-    public ComponentResolver resolver() {
+    ComponentResolver resolver() {
         return resolver;
     }
 
@@ -60,56 +59,60 @@ public final class Planner {
         return definitions;
     }
 
-    /** Hands over each definition's tasks in turn, so that only one system's points are in memory at a time. */
+    /** Hands over each definition's plans in turn, so that only one system's points are in memory at a time. */
     void plan(List<Definition> all, Consumer<List<PlannedFit>> consumer) {
         resolver.load(all.stream().flatMap(definition -> definition.components().stream()));
         points.load(all.stream().map(Definition::components));
-        Map<Long, List<CurrentVersion>> heads =
+        Map<Long, List<CurrentVersion>> currents =
                 session
                         .fits()
-                        .heads(all.stream()
+                        .currentVersions(all.stream()
                                 .filter(definition -> definition.id() != 0)
                                 .toList())
                         .stream()
                         .collect(Collectors.groupingBy(CurrentVersion::definitionId));
-        all.forEach(definition -> consumer.accept(tasks(definition, heads.getOrDefault(definition.id(), List.of()))));
+        all.forEach(
+                definition -> consumer.accept(plans(definition, currents.getOrDefault(definition.id(), List.of()))));
     }
 
-    /** Returns a task for each isotherm with data and for each existing fit; at least one. */
-    List<PlannedFit> tasks(Definition definition) {
-        return tasks(definition, session.fits().heads(List.of(definition)));
+    /** Returns a plan for each isotherm with data and for each existing fit; at least one. */
+    List<PlannedFit> plans(Definition definition) {
+        return plans(definition, session.fits().currentVersions(List.of(definition)));
     }
 
-    private List<PlannedFit> tasks(Definition definition, List<CurrentVersion> heads) {
+    private List<PlannedFit> plans(Definition definition, List<CurrentVersion> currents) {
         FittableModel model = ModelRegistry.named(definition.model());
         List<Selection> selections =
                 model.select(definition.components(), points.from(definition.source()), definition.perIsotherm());
-        Map<Integer, CurrentVersion> matches = match(selections, heads);
-        List<PlannedFit> tasks = new ArrayList<>();
+        Map<Integer, CurrentVersion> matches = match(selections, currents);
+        List<PlannedFit> plans = new ArrayList<>();
         for (int i = 0; i < selections.size(); i++) {
-            CurrentVersion head = matches.get(i);
-            tasks.add(task(
+            CurrentVersion current = matches.get(i);
+            plans.add(plan(
                     definition,
-                    head,
-                    head == null ? selections.get(i).isotherm() : head.fit().isotherm(),
+                    current,
+                    current == null
+                            ? selections.get(i).isotherm()
+                            : current.fit().isotherm(),
                     selections.get(i).points()));
         }
         Set<CurrentVersion> matched = Set.copyOf(matches.values());
-        heads.stream()
-                .filter(head -> !matched.contains(head))
-                .forEach(head -> tasks.add(task(definition, head, head.fit().isotherm(), List.of())));
-        return tasks.isEmpty() ? List.of(task(definition, null, null, List.of())) : tasks;
+        currents.stream()
+                .filter(current -> !matched.contains(current))
+                .forEach(current ->
+                        plans.add(plan(definition, current, current.fit().isotherm(), List.of())));
+        return plans.isEmpty() ? List.of(plan(definition, null, null, List.of())) : plans;
     }
 
     /** Pairs selections, by index, with the fits that they continue: the closest pairs first. */
-    private static Map<Integer, CurrentVersion> match(List<Selection> selections, List<CurrentVersion> heads) {
-        record Pair(int selection, CurrentVersion head, double gap) {}
+    private static Map<Integer, CurrentVersion> match(List<Selection> selections, List<CurrentVersion> currents) {
+        record Pair(int selection, CurrentVersion current, double gap) {}
         List<Pair> pairs = new ArrayList<>();
         for (int i = 0; i < selections.size(); i++) {
-            for (CurrentVersion head : heads) {
-                double gap = gap(selections.get(i), head.fit().isotherm());
+            for (CurrentVersion current : currents) {
+                double gap = gap(selections.get(i), current.fit().isotherm());
                 if (Double.isFinite(gap)) {
-                    pairs.add(new Pair(i, head, gap));
+                    pairs.add(new Pair(i, current, gap));
                 }
             }
         }
@@ -118,8 +121,8 @@ public final class Planner {
         Set<Long> taken = new HashSet<>();
         for (Pair pair : pairs) {
             if (!matches.containsKey(pair.selection())
-                    && taken.add(pair.head().fit().id())) {
-                matches.put(pair.selection(), pair.head());
+                    && taken.add(pair.current().fit().id())) {
+                matches.put(pair.selection(), pair.current());
             }
         }
         return matches;
@@ -143,8 +146,11 @@ public final class Planner {
                 : Double.POSITIVE_INFINITY;
     }
 
-    private PlannedFit task(
-            Definition definition, @Nullable CurrentVersion head, @Nullable Isotherm isotherm, List<Point> selected) {
+    private PlannedFit plan(
+            Definition definition,
+            @Nullable CurrentVersion current,
+            @Nullable Isotherm isotherm,
+            List<Point> selected) {
         FittableModel model = ModelRegistry.named(definition.model());
         List<Component> components = resolver.find(definition.components());
         List<Species> species = ComponentResolver.species(model, components);
@@ -155,54 +161,54 @@ public final class Planner {
                         + model.info().properties().get(0).name() + " points for this "
                         + (isotherm == null ? "system" : "isotherm")
                         + (definition.source() == null ? "" : " from " + definition.source())
-                        + (head == null ? ". Import some first." : " any more."));
+                        + (current == null ? ". Import some first." : " any more."));
             }
             List<Version> parents =
                     definitions.parents(model, components, definition.options(), isotherm, List.of(), true);
             return new PlannedFit(
                     definition,
-                    head,
+                    current,
                     isotherm,
-                    new Ingredients(model, definition.options(), Lineage.species(species, parents), sorted, parents),
+                    FitInputs.of(model, definition.options(), Lineage.species(species, parents), sorted, parents),
                     null);
         } catch (BadInputException e) {
             return new PlannedFit(
                     definition,
-                    head,
+                    current,
                     isotherm,
-                    new Ingredients(model, definition.options(), species, sorted, List.of()),
+                    FitInputs.of(model, definition.options(), species, sorted, List.of()),
                     e);
         }
     }
 
-    /** Returns the tasks that are stale. An isotherm that never had enough data is no fit, unless no other has either. */
+    /** Returns the plans that are stale. An isotherm with too few points counts only if the definition has no other, so that its reason is told. */
     static List<PlannedFit> stale(List<PlannedFit> ofDefinition) {
         List<PlannedFit> due = ofDefinition.stream()
-                .filter(task -> task.head() == null ? task.isPossible() : !task.isFresh())
+                .filter(plan -> plan.current() == null ? plan.isPossible() : !plan.isFresh())
                 .toList();
-        return due.isEmpty() && ofDefinition.stream().allMatch(task -> task.head() == null)
+        return due.isEmpty() && ofDefinition.stream().allMatch(plan -> plan.current() == null)
                 ? List.of(ofDefinition.get(0))
                 : due;
     }
 
-    /** Says why a task is stale. */
-    String reason(PlannedFit task) {
-        CurrentVersion head = task.head();
-        if (head == null) {
+    /** Says why a plan is stale. */
+    String reason(PlannedFit plan) {
+        CurrentVersion current = plan.current();
+        if (current == null) {
             return "never run";
         }
-        BadInputException obstacle = task.obstacle();
+        BadInputException obstacle = plan.obstacle();
         return obstacle != null
                 ? String.valueOf(obstacle.getMessage())
                 : Changes.between(
-                        session, session.versions().current(List.of(head)).get(0), task.ingredients());
+                        session, session.versions().of(List.of(current)).get(0), plan.inputs());
     }
 
-    /** Returns the ids of the fits whose results a task uses, as parameters or as constants. */
-    Set<Long> foundations(PlannedFit task) {
+    /** Returns the ids of the fits whose results a plan uses, as parameters or as constants. */
+    Set<Long> foundations(PlannedFit plan) {
         Set<Long> fits = new TreeSet<>();
-        task.ingredients().parents().forEach(parent -> fits.add(parent.fit().id()));
-        for (Species species : task.ingredients().species()) {
+        plan.inputs().parents().forEach(parent -> fits.add(parent.fit().id()));
+        for (Species species : plan.inputs().species()) {
             for (ConstantSet set : resolver.find(species.name()).constantSets()) {
                 Long fitId = set.fitId();
                 if (fitId != null
@@ -216,29 +222,23 @@ public final class Planner {
     }
 
     /** Returns the definitions with those that they build on, directly or not. */
-    public List<Definition> withAncestors(List<Definition> wanted) {
+    List<Definition> withAncestors(List<Definition> wanted) {
         Set<Definition> all = new LinkedHashSet<>(wanted);
         Deque<Definition> open = new ArrayDeque<>(wanted);
         while (!open.isEmpty()) {
             Definition child = open.pop();
-            Stream<Definition> used = tasks(child).stream()
-                    .flatMap(task -> foundations(task).stream())
+            Stream<Definition> used = plans(child).stream()
+                    .flatMap(plan -> foundations(plan).stream())
                     .distinct()
                     .flatMap(id -> session.fits().ofFit(id).stream());
-            Stream.concat(used, definitions.parentsNeverRun(child).stream())
+            Stream<Definition> neverRun = FitGraph.parents(
+                            child, members -> session.fits().of(resolver.find(members)))
+                    .filter(parent ->
+                            session.fits().currentVersions(List.of(parent)).isEmpty());
+            Stream.concat(used, neverRun)
                     .filter(definition -> definition.origin() == Fit.Origin.FITTED && all.add(definition))
                     .forEach(open::add);
         }
         return List.copyOf(all);
-    }
-
-    /** Groups definitions so that each builds only on earlier groups: a fit builds on fits of fewer components. */
-    static Collection<List<Definition>> parentsFirst(List<Definition> definitions) {
-        return definitions.stream()
-                .sorted(Comparator.comparingLong(
-                        definition -> definition.system().id()))
-                .collect(Collectors.groupingBy(
-                        definition -> definition.components().size(), TreeMap::new, Collectors.toList()))
-                .values();
     }
 }

@@ -40,6 +40,7 @@ import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.store.Session;
 import org.thermobank.store.repository.CurrentVersion;
 import org.thermobank.store.repository.Definition;
+import org.thermobank.store.repository.VersionPoints;
 
 /** Adds the published parameters and the standing fits of one file. */
 final class FitImport {
@@ -100,10 +101,10 @@ final class FitImport {
             throw new BadInputException(
                     "an earlier row has this model, system and source. Give each its isotherm, or a source name of its own.");
         }
-        Optional<CurrentVersion> head = session.fits().heads(List.of(definition)).stream()
+        Optional<CurrentVersion> current = session.fits().currentVersions(List.of(definition)).stream()
                 .filter(found -> Objects.equals(found.fit().isotherm(), isotherm))
                 .findFirst();
-        if (head.isPresent() && isKnown(head.get(), fingerprint)) {
+        if (current.isPresent() && isKnown(current.get(), fingerprint)) {
             return;
         }
 
@@ -124,22 +125,22 @@ final class FitImport {
                                 .map(component -> preferring(component, record.constantsSource()))
                                 .toList()),
                 parents);
-        Fit fit = head.map(CurrentVersion::fit).orElseGet(() -> session.fits().addFit(definition, isotherm));
+        Fit fit =
+                current.map(CurrentVersion::fit).orElseGet(() -> session.fits().addFit(definition, isotherm));
         Version version = session.versions()
                 .add(
                         new Version(
                                 0,
                                 fit,
-                                head.map(CurrentVersion::number).orElse(0) + 1,
+                                current.map(CurrentVersion::number).orElse(0) + 1,
                                 Instant.now(),
-                                head.isEmpty() ? "published" : "published values imported again, changed",
+                                current.isEmpty() ? "published" : "published values imported again, changed",
                                 model.info().revision(),
                                 result,
                                 species,
                                 parents),
                         fingerprint,
-                        List.of(),
-                        Map.of());
+                        VersionPoints.NONE);
         if (result.unusable() == null) {
             // Refuses a record that lacks a parameter or a constant.
             Predictor.of(
@@ -153,13 +154,13 @@ final class FitImport {
     }
 
     /** Tells whether a stored record has had these values, and warns wherever they are not simply its current ones. */
-    private boolean isKnown(CurrentVersion head, String fingerprint) {
-        Fit fit = head.fit();
+    private boolean isKnown(CurrentVersion current, String fingerprint) {
+        Fit fit = current.fit();
         boolean known = session.versions().fingerprints(fit).containsValue(fingerprint);
         if (!known) {
             tally.warnings.add(fit.source() + " now has other parameters of " + fit.title() + ". They are version "
-                    + (head.number() + 1) + " of fit " + fit.id() + ", and are in use.");
-        } else if (!head.fingerprint().equals(fingerprint)) {
+                    + (current.number() + 1) + " of fit " + fit.id() + ", and are in use.");
+        } else if (!current.fingerprint().equals(fingerprint)) {
             tally.warnings.add("these parameters of " + fit.title() + " are an earlier version of fit " + fit.id()
                     + ", and the later one stays in use.");
         }

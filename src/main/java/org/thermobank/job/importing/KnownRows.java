@@ -9,13 +9,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.Isotherm;
 import org.thermobank.data.Measurement;
 import org.thermobank.data.Point;
 import org.thermobank.data.Series;
+import org.thermobank.property.MeasurementKey;
+import org.thermobank.property.StateKey;
 
 /** Compares the rows of a table with the points that the bank has, so that importing again adds only what is new. */
 final class KnownRows {
@@ -24,35 +26,21 @@ final class KnownRows {
 
     private final ImportTally tally;
 
-    /** A row's state and value, to the digits that survive a change of units. */
-    private record Row(List<Float> state, float value) {
-        static Row of(Measurement m) {
-            Stream<Double> conditions = Stream.of(
-                    Objects.requireNonNullElse(m.temperature(), 0.0),
-                    Objects.requireNonNullElse(Isotherm.unlessAmbient(m.pressure()), 0.0));
-            return new Row(
-                    Stream.of(conditions, m.fractions().stream(), m.variables().stream())
-                            .flatMap(numbers -> numbers)
-                            .map(Double::floatValue)
-                            .toList(),
-                    (float) m.value());
-        }
-    }
-
     KnownRows(ImportTally tally) {
         this.tally = tally;
     }
 
     /** Returns the rows that are not among the points that earlier tables of the same source brought. */
     DataSet without(DataSet data, List<Point> earlier) {
-        Map<Row, Deque<Point>> unmatched = new HashMap<>();
+        Function<Measurement, MeasurementKey> key = row -> MeasurementKey.ofRow(data.series(), row);
+        Map<MeasurementKey, Deque<Point>> unmatched = new HashMap<>();
         earlier.forEach(point -> unmatched
-                .computeIfAbsent(Row.of(point.measurement()), row -> new ArrayDeque<>())
+                .computeIfAbsent(key.apply(point.measurement()), row -> new ArrayDeque<>())
                 .add(point));
         List<Measurement> fresh = new ArrayList<>();
         for (Measurement row : data.measurements()) {
             Point stored =
-                    unmatched.getOrDefault(Row.of(row), new ArrayDeque<>()).poll();
+                    unmatched.getOrDefault(key.apply(row), new ArrayDeque<>()).poll();
             if (stored == null) {
                 fresh.add(row);
             } else {
@@ -61,11 +49,11 @@ final class KnownRows {
             }
         }
         // A row that was edited in the file arrives as a new point beside the old one.
-        Set<List<Float>> states = fresh.stream().map(row -> Row.of(row).state()).collect(Collectors.toSet());
+        Set<StateKey> states = fresh.stream().map(row -> key.apply(row).state()).collect(Collectors.toSet());
         unmatched.values().stream()
                 .flatMap(Deque::stream)
                 .filter(old -> !old.excluded()
-                        && states.contains(Row.of(old.measurement()).state()))
+                        && states.contains(key.apply(old.measurement()).state()))
                 .map(Point::id)
                 .sorted()
                 .forEach(
@@ -114,8 +102,7 @@ final class KnownRows {
 
     /** A twin is fitted once, so it needs no warning. */
     private static boolean isTwin(Series series, Measurement row, Point point) {
-        return series.source().paper().equals(point.series().source().paper())
-                && Row.of(row).equals(Row.of(point.measurement()));
+        return MeasurementKey.of(series, row).equals(MeasurementKey.of(point));
     }
 
     private static boolean isNear(Measurement a, Measurement b) {

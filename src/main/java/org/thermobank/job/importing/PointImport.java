@@ -3,7 +3,6 @@ package org.thermobank.job.importing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,34 +10,28 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
-import org.thermobank.data.Constant;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.Measurement;
 import org.thermobank.data.Point;
-import org.thermobank.data.Property;
-import org.thermobank.data.Quantity;
 import org.thermobank.data.Series;
-import org.thermobank.data.Source;
-import org.thermobank.data.Variable;
 import org.thermobank.format.Document;
 import org.thermobank.format.Located;
 import org.thermobank.format.check.Plausibility;
 import org.thermobank.job.ComponentResolver;
 import org.thermobank.job.Digest;
+import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.store.Session;
 import org.thermobank.store.repository.NewDataSet;
 import org.thermobank.store.repository.StoredSystem;
 
 /** Adds the data sets of one file: in their system's order, without what the bank has, and with doubtful points flagged. */
 public final class PointImport {
-    private static final Pattern NUMBER = Pattern.compile("(?<![\\w/])-?\\d[\\d,]*(\\.\\d+)?(e-?\\d+)?");
 
     private final Session session;
     private final Document document;
@@ -53,22 +46,13 @@ public final class PointImport {
     void run(SourceImport sources, Function<List<String>, List<Component>> resolve, boolean explain) {
         List<NewDataSet> sets = new ArrayList<>();
         Map<String, Integer> repeats = new HashMap<>();
-        List<Members> members = document.dataSets().stream()
-                .map(located -> members(located, resolve))
-                .toList();
-        List<StoredSystem> systems = systems(members);
-        for (int i = 0; i < members.size(); i++) {
+        SystemImport systems = new SystemImport(session, document, resolve);
+        for (int i = 0; i < document.dataSets().size(); i++) {
             Located<DataSet> located = document.dataSets().get(i);
             try {
-                Series series = located.item().series();
-                List<Component> given = members.get(i).given();
-                StoredSystem system =
-                        systems.stream().filter(members.get(i)::fit).findFirst().orElseThrow();
-                DataSet data = reordered(
-                        located.item(),
-                        sources.store(series.source()),
-                        ComponentResolver.names(given),
-                        system.components());
+                StoredSystem system = systems.system(i);
+                DataSet data =
+                        systems.ordered(i, sources.store(located.item().series().source()));
                 if (explain) {
                     tally.remarks.add(located.place() + ": " + describe(data));
                 }
@@ -86,9 +70,9 @@ public final class PointImport {
                             null));
                 } else {
                     Map<Long, Series> earlier = earlierTables(data.series(), system);
-                    checkSolventIsFirst(members.get(i));
+
                     DataSet fresh = checkedAgainstBank(
-                            new KnownRows(tally).without(data, session.points().of(earlier)), given);
+                            new KnownRows(tally).without(data, session.points().of(earlier)));
                     // New rows join the set that they continue, where a repeated measurement counts as a replicate.
                     Long continues = earlier.keySet().stream()
                             .filter(id -> continues(data.series(), requireNonNull(earlier.get(id))))
@@ -123,7 +107,7 @@ public final class PointImport {
             for (Measurement measurement : set.data().measurements()) {
                 String reason = measurement.exclusion();
                 if (reason != null) {
-                    tally.flagged.merge(NUMBER.matcher(reason).replaceAll("N"), 1L, Long::sum);
+                    tally.flagged.merge(Numbers.masked(reason), 1L, Long::sum);
                     if (!document.archival()) {
                         tally.warnings.add("point " + id + " (data set of "
                                 + set.data().series().system() + ") stays out of fits: " + reason);
@@ -133,89 +117,6 @@ public final class PointImport {
                 id++;
             }
         }
-    }
-
-    /** A data set's components as its file gives them, and whether the first is a solvent. */
-    private record Members(List<Component> given, Set<String> names, boolean solvent) {
-        boolean fit(StoredSystem system) {
-            return fit(system.components());
-        }
-
-        boolean fit(List<String> order) {
-            return order.size() == names.size()
-                    && names.containsAll(order)
-                    && (!solvent || order.get(0).equals(given.get(0).name()));
-        }
-    }
-
-    private static Members members(Located<DataSet> located, Function<List<String>, List<Component>> resolve) {
-        try {
-            List<Component> given = resolve.apply(located.item().series().components());
-            return new Members(
-                    given,
-                    Set.copyOf(ComponentResolver.names(given)),
-                    located.item().series().property().equals(Property.SOLUBILITY));
-        } catch (BadInputException e) {
-            throw e.at(located.place());
-        }
-    }
-
-    /** Returns the systems of these members, earliest first, having stored those that the bank lacks. */
-    private List<StoredSystem> systems(List<Members> all) {
-        List<StoredSystem> systems = new ArrayList<>(
-                session.systems().ofAny(all.stream().map(Members::given).toList()));
-        List<List<Component>> missing = new ArrayList<>();
-        // Those with a solvent come first, since their order also serves the others.
-        for (Members members :
-                all.stream().sorted(Comparator.comparing(one -> !one.solvent())).toList()) {
-            if (systems.stream().noneMatch(members::fit)
-                    && missing.stream().map(ComponentResolver::names).noneMatch(members::fit)) {
-                List<Component> order = new ArrayList<>(members.given());
-                if (document.archival()) {
-                    order.subList(members.solvent() ? 1 : 0, order.size())
-                            .sort(Comparator.comparingLong(Component::id));
-                }
-                missing.add(order);
-            }
-        }
-        systems.addAll(session.systems().add(missing));
-        return systems;
-    }
-
-    private static DataSet reordered(DataSet data, Source source, List<String> from, List<String> to) {
-        Series series = data.series();
-        Function<@Nullable Integer, @Nullable Integer> moved =
-                position -> position == null ? null : to.indexOf(from.get(position));
-        Series ordered = new Series(
-                source,
-                to,
-                series.property(),
-                moved.apply(series.subject()),
-                series.phase(),
-                series.uncertaintyKind(),
-                series.variables().stream()
-                        .map(v -> new Variable(v.name(), v.unit(), moved.apply(v.component()), v.phase()))
-                        .toList(),
-                series.note());
-        if (from.equals(to)) {
-            return new DataSet(ordered, data.measurements());
-        }
-        List<Integer> order = to.stream().map(from::indexOf).toList();
-        return new DataSet(
-                ordered,
-                data.measurements().stream()
-                        .map(m -> m.fractions().isEmpty()
-                                ? m
-                                : new Measurement(
-                                        m.temperature(),
-                                        m.pressure(),
-                                        order.stream().map(m.fractions()::get).toList(),
-                                        m.value(),
-                                        m.uncertainty(),
-                                        m.variables(),
-                                        m.exclusion(),
-                                        m.note()))
-                        .toList());
     }
 
     private Map<Long, Series> earlierTables(Series series, StoredSystem system) {
@@ -234,36 +135,17 @@ public final class PointImport {
                 && Objects.equals(series.note(), earlier.note());
     }
 
-    /** Stored backwards, a solubility would reach no fit, and nothing would say so. */
-    private static void checkSolventIsFirst(Members members) {
-        if (!members.solvent()) {
-            return;
-        }
-        Component solvent = members.given().get(0);
-        double solventTc = solvent.constant(Quantity.TC)
-                .or(() -> solvent.constant(Quantity.MELTING_POINT))
-                .map(Constant::amount)
-                .orElse(0.0);
-        for (Component solute : members.given()) {
-            if (solute.constant(Quantity.TC)
-                    .filter(tc -> tc.amount() < solventTc)
-                    .isPresent()) {
-                throw new BadInputException(solute.name() + " cannot be a solid dissolved in supercritical "
-                        + solvent.name() + ". Name the solvent first.");
-            }
-        }
-    }
-
-    private DataSet checkedAgainstBank(DataSet data, List<Component> given) {
-        if (data.measurements().isEmpty()
-                || !Property.MODELLED.contains(data.series().property())) {
+    private DataSet checkedAgainstBank(DataSet data) {
+        if (data.measurements().isEmpty() || !ModelRegistry.uses(data.series().property())) {
             return flagged(data, m -> null);
         }
         List<Component> components =
                 new ComponentResolver(session).find(data.series().components());
         Map<Long, Series> related = session.dataSets()
-                .modelled(Stream.concat(Stream.of(given), given.stream().map(List::of))
-                        .toList());
+                .ofAny(
+                        Stream.concat(Stream.of(components), components.stream().map(List::of))
+                                .toList(),
+                        data.series().property()::equals);
         List<Point> known = session.points().of(related).stream()
                 .filter(point -> !point.excluded())
                 .toList();
@@ -274,30 +156,13 @@ public final class PointImport {
     private static DataSet flagged(DataSet data, Function<Measurement, @Nullable String> furtherDoubt) {
         List<Measurement> checked = new ArrayList<>(data.measurements().size());
         for (Measurement m : data.measurements()) {
-            String reason = m.exclusion() != null ? m.exclusion() : doubt(data.series(), m);
+            String reason = m.exclusion() != null ? m.exclusion() : Plausibility.doubt(data.series(), m);
             if (reason == null) {
                 reason = furtherDoubt.apply(m);
             }
             checked.add(reason == null ? m : m.withExclusion(reason));
         }
         return new DataSet(data.series(), checked);
-    }
-
-    /** Says why a measurement cannot be right, judged on its own. */
-    public static @Nullable String doubt(Series series, Measurement m) {
-        String doubt = Plausibility.doubt(series, m);
-        return doubt != null || isPossible(m) ? doubt : "its temperature, pressure or a mole fraction is impossible";
-    }
-
-    /** The rule that the table of points enforces on those in use. */
-    public static boolean isPossible(Measurement m) {
-        for (double x : m.fractions()) {
-            if (x < 0 || x > 1) {
-                return false;
-            }
-        }
-        return Objects.requireNonNullElse(m.temperature(), 1.0) > 0
-                && Objects.requireNonNullElse(m.pressure(), 0.0) >= 0;
     }
 
     /** Covers what the file says, and not the mole fractions derived from it, which a later release may derive better. */

@@ -9,11 +9,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Deviations;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Isotherm;
 import org.thermobank.data.Phases;
 import org.thermobank.data.Point;
 import org.thermobank.data.Quantity;
+import org.thermobank.data.Residual;
 import org.thermobank.model.Equation;
 import org.thermobank.modelling.pvt.Branches;
 import org.thermobank.modelling.pvt.CubicFluid;
@@ -156,7 +158,9 @@ public record PvtAnalysis(
                         .mapToDouble(point -> {
                             GeneralCubic curve = fluid.curve(point.temperature());
                             double volume = PvtPoints.molarVolume(point, List.of(fluid.species()));
-                            return volume > curve.minVolume() ? curve.pressure(volume) / point.pressure() : Double.NaN;
+                            return volume > curve.minVolume()
+                                    ? Deviations.percent(curve.pressure(volume), point.pressure(), point.pressure())
+                                    : Double.NaN;
                         }));
     }
 
@@ -165,11 +169,11 @@ public record PvtAnalysis(
         return summary(
                 comparison,
                 IntStream.range(0, calculated.length)
-                        .mapToDouble(i -> calculated[i] / points.get(i).value()));
+                        .mapToDouble(i -> new Residual(points.get(i), calculated[i]).deviationPercent()));
     }
 
-    private static Deviation summary(String comparison, DoubleStream ratios) {
-        double[] all = ratios.map(ratio -> 100 * (ratio - 1)).toArray();
+    private static Deviation summary(String comparison, DoubleStream percentages) {
+        double[] all = percentages.toArray();
         double[] solved = Arrays.stream(all).filter(Double::isFinite).toArray();
         if (solved.length == 0) {
             return new Deviation(comparison, 0, all.length, null, null, null);

@@ -15,8 +15,8 @@ import org.thermobank.data.Point;
 import org.thermobank.data.TooFewPointsException;
 import org.thermobank.model.Parameters;
 import org.thermobank.model.density.CarbonDioxide;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
-import org.thermobank.modelling.Problem.Observation;
 import org.thermobank.modelling.Problem.Unknown;
 
 /** States the regression of a density correlation. */

@@ -6,6 +6,7 @@ import java.util.List;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
+import org.thermobank.data.FlagKind;
 import org.thermobank.data.Identity;
 import org.thermobank.data.Point;
 import org.thermobank.data.Prediction;
@@ -124,6 +125,7 @@ public final class DensityModel implements FittableModel {
         Double melting = solute.find(Quantity.MELTING_POINT);
         return Prediction.of("y2", y, unit)
                 .flagged(
+                        FlagKind.PHASE,
                         melting != null && temperature > melting
                                 ? List.of("above the melting point of " + solute.name() + ", " + Numbers.text(melting)
                                         + " K")

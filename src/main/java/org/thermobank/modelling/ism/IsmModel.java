@@ -15,6 +15,7 @@ import org.thermobank.model.ModelInfo;
 import org.thermobank.model.Parameters;
 import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.PointSource;
 import org.thermobank.modelling.Problem;
 import org.thermobank.modelling.Selection;
@@ -77,7 +78,7 @@ public final class IsmModel implements FittableModel {
                 .toList();
         return new Problem(
                 unknowns,
-                Problem.Observation.each(points),
+                Observation.each(points),
                 potentials -> points.stream()
                         .mapToDouble(point -> calculated(point, species, potentials, lambda))
                         .toArray(),

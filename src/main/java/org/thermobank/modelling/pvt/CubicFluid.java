@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.thermobank.data.FlagKind;
 import org.thermobank.data.Point;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Quantity;
@@ -73,6 +74,8 @@ public record CubicFluid(Species species, Form form) implements Equation {
         List<String> flags = Branches.of(curve).filter(this::isImpossible).isPresent()
                 ? List.of("impossible isotherm: the equation has a loop at or above the critical temperature")
                 : List.of();
-        return predictions.stream().map(prediction -> prediction.flagged(flags)).toList();
+        return predictions.stream()
+                .map(prediction -> prediction.flagged(FlagKind.POOR_MODEL, flags))
+                .toList();
     }
 }

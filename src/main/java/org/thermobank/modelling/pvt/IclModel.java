@@ -28,6 +28,7 @@ import org.thermobank.model.Parameters;
 import org.thermobank.model.pvt.GeneralCubic;
 import org.thermobank.model.pvt.PvtCurve;
 import org.thermobank.modelling.FitInputs;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 /**
@@ -91,12 +92,12 @@ public final class IclModel extends PureFluidModel {
             throw new TooFewPointsException("volume.icl needs the saturated liquid's volume and vapor pressure at "
                     + (TERMS + 1) + " temperatures below Tc, and has them at " + temperatures + ".");
         }
-        Map<Point, Problem.Observation> unique = new LinkedHashMap<>();
+        Map<Point, Observation> unique = new LinkedHashMap<>();
         int[] liquids = new int[states.size()];
         for (int i = 0; i < liquids.length; i++) {
             liquids[i] = unique.size();
             for (Point point : states.get(i)) {
-                unique.putIfAbsent(point, new Problem.Observation(point, i, false));
+                unique.putIfAbsent(point, Observation.of(point, i, false));
             }
         }
         List<Match> matches = states.stream().map(state -> match(state, fluid)).toList();

@@ -16,6 +16,7 @@ import org.thermobank.model.ModelInfo;
 import org.thermobank.model.Parameters;
 import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.PointSource;
 import org.thermobank.modelling.Problem;
 import org.thermobank.modelling.Selection;
@@ -91,7 +92,7 @@ abstract class PureFluidModel implements FittableModel {
         int dropped = inputs.points().size() - points.size();
         return new Problem(
                 unknowns,
-                Problem.Observation.each(points),
+                Observation.each(points),
                 calculation(fluid, points),
                 method,
                 Parameters.NONE,

@@ -1,12 +1,14 @@
 package org.thermobank.modelling.pvt;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
+import org.thermobank.data.FlagKind;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Property;
 import org.thermobank.data.Quantity;
@@ -45,12 +47,14 @@ public final class PvtPredictions {
         } else {
             predictions = saturation(branches, species.get(0), state.temperature());
         }
-        List<String> flags = new ArrayList<>();
+        Map<String, FlagKind> flags = new LinkedHashMap<>();
         if (species.size() == 1 && volume == null && branches != null) {
-            doubt(branches, species.get(0), state.pressure()).ifPresent(flags::add);
+            doubt(branches, species.get(0), state.pressure())
+                    .ifPresent(
+                            doubt -> flags.put(doubt, state.pressure() == null ? FlagKind.POOR_MODEL : FlagKind.PHASE));
         }
         if (isFrozen(state.temperature(), species, x)) {
-            flags.add("below the melting point: the fluid may be solid");
+            flags.put("below the melting point: the fluid may be solid", FlagKind.PHASE);
         }
         return predictions.stream().map(prediction -> prediction.flagged(flags)).toList();
     }
@@ -82,7 +86,9 @@ public final class PvtPredictions {
     }
 
     private static List<Prediction> noSaturation(String reason) {
-        return saturation(new Saturation(Double.NaN, Double.NaN, Double.NaN), List.of(reason));
+        return saturation(new Saturation(Double.NaN, Double.NaN, Double.NaN)).stream()
+                .map(one -> Prediction.none(one.quantity(), one.unit(), reason))
+                .toList();
     }
 
     private static Prediction pressure(@Nullable Branches branches, double volume) {
@@ -104,8 +110,10 @@ public final class PvtPredictions {
         if (outside) {
             return pressure;
         }
-        return pressure.flagged(List.of("two-phase volume: this is the pressure of "
-                + (curve.slope(volume) > 0 ? "an unstable" : "a metastable") + " single phase"));
+        return pressure.flagged(
+                FlagKind.PHASE,
+                List.of("two-phase volume: this is the pressure of "
+                        + (curve.slope(volume) > 0 ? "an unstable" : "a metastable") + " single phase"));
     }
 
     private static Prediction volume(@Nullable Branches branches, double pressure, boolean pure) {
@@ -115,7 +123,8 @@ public final class PvtPredictions {
         }
         Prediction volume = Prediction.of(name, branches.stableVolume(pressure), VOLUME);
         return !pure && branches.hasTwoVolumes(pressure)
-                ? volume.flagged(List.of("the mixture may split into two phases: this is the volume of one"))
+                ? volume.flagged(
+                        FlagKind.PHASE, List.of("the mixture may split into two phases: this is the volume of one"))
                 : volume;
     }
 
@@ -132,7 +141,13 @@ public final class PvtPredictions {
         Double density = value == null ? null : molarMass / value;
         return List.of(
                 volume,
-                new Prediction(Property.DENSITY.name(), density, Property.DENSITY.unit(), null, volume.flags()));
+                new Prediction(
+                        Property.DENSITY.name(),
+                        density,
+                        Property.DENSITY.unit(),
+                        null,
+                        volume.flags(),
+                        volume.flagKinds()));
     }
 
     private static List<Prediction> saturation(@Nullable Branches branches, Species fluid, double temperature) {
@@ -143,14 +158,14 @@ public final class PvtPredictions {
         if (branches == null || !branches.hasLoop()) {
             return noSaturation("the equation has no two phases at this temperature");
         }
-        return saturation(branches.saturation(), List.of());
+        return saturation(branches.saturation());
     }
 
-    private static List<Prediction> saturation(Saturation saturation, List<String> flags) {
+    private static List<Prediction> saturation(Saturation saturation) {
         return List.of(
-                new Prediction(Property.VAPOR_PRESSURE.name(), saturation.pressure(), "Pa", null, flags),
-                new Prediction("saturated liquid volume", saturation.liquidVolume(), VOLUME, null, flags),
-                new Prediction("saturated vapor volume", saturation.vaporVolume(), VOLUME, null, flags));
+                Prediction.of(Property.VAPOR_PRESSURE.name(), saturation.pressure(), "Pa"),
+                Prediction.of("saturated liquid volume", saturation.liquidVolume(), VOLUME),
+                Prediction.of("saturated vapor volume", saturation.vaporVolume(), VOLUME));
     }
 
     private static Prediction noFluid(String quantity, String unit) {

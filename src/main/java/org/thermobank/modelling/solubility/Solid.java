@@ -1,11 +1,12 @@
 package org.thermobank.modelling.solubility;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.Antoine;
 import org.thermobank.data.ConstantKind;
+import org.thermobank.data.FlagKind;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
 import org.thermobank.model.cubic.Cubic;
@@ -36,13 +37,13 @@ record Solid(
     }
 
     /** Returns the reasons to doubt a solubility at this temperature in K. */
-    List<String> flags(double temperature) {
-        List<String> flags = new ArrayList<>();
+    Map<String, FlagKind> flags(double temperature) {
+        Map<String, FlagKind> flags = new LinkedHashMap<>();
         if (meltingPoint != null && temperature > meltingPoint) {
-            flags.add("above the melting point of " + name + " (" + Numbers.text(meltingPoint) + " K)");
+            flags.put("above the melting point of " + name + " (" + Numbers.text(meltingPoint) + " K)", FlagKind.PHASE);
         }
         if (!sublimation.covers(temperature) || Double.isNaN(sublimation.pressure(temperature))) {
-            flags.add("outside the range of the sublimation curve of " + name);
+            flags.put("outside the range of the sublimation curve of " + name, FlagKind.EXTRAPOLATED);
         }
         return flags;
     }

@@ -1,8 +1,11 @@
 package org.thermobank.modelling.solubility;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.thermobank.data.BadInputException;
+import org.thermobank.data.FlagKind;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Property;
 import org.thermobank.data.Species;
@@ -34,9 +37,8 @@ final class SolubilityEquation implements Equation {
         CubicIsotherm fluid = mixture.at(state.temperature());
         double[] ideal = ideal(state.temperature(), pressure);
         double[] y = SaturatedFluid.solve(fluid, pressure, ideal);
-        List<String> flags = solids.stream()
-                .flatMap(solid -> solid.flags(state.temperature()).stream())
-                .toList();
+        Map<String, FlagKind> flags = new LinkedHashMap<>();
+        solids.forEach(solid -> flags.putAll(solid.flags(state.temperature())));
         List<Prediction> predictions = new ArrayList<>();
         for (int i = 1; i < y.length; i++) {
             predictions.add(prediction("y" + (i + 1), y[i], Property.SOLUBILITY.unit(), flags));
@@ -62,7 +64,7 @@ final class SolubilityEquation implements Equation {
         return ideal;
     }
 
-    private static Prediction prediction(String quantity, double value, String unit, List<String> flags) {
+    private static Prediction prediction(String quantity, double value, String unit, Map<String, FlagKind> flags) {
         return (Double.isFinite(value)
                         ? Prediction.of(quantity, value, unit)
                         : Prediction.none(quantity, unit, SaturatedFluid.NO_SOLUTION))

@@ -99,11 +99,12 @@ public final class SolubilityModel implements FittableModel {
     }
 
     @Override
-    public List<Dependency> dependencies(int size) {
+    public List<Dependency.OnFit> parentFits(int size) {
         return size == 2
                 ? List.of()
                 : IntStream.range(1, size)
-                        .mapToObj(i -> new Dependency(info().name(), List.of(0, i), Map.of("k12", "k1" + (i + 1))))
+                        .mapToObj(
+                                i -> new Dependency.OnFit(info().name(), List.of(0, i), Map.of("k12", "k1" + (i + 1))))
                         .toList();
     }
 

@@ -9,6 +9,7 @@ import org.thermobank.model.Parameters;
 import org.thermobank.model.cubic.CubicIsotherm;
 import org.thermobank.model.cubic.CubicMixture;
 import org.thermobank.modelling.FitInputs;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 /** States the regression of a solubility model's own parameters. */
@@ -36,10 +37,10 @@ final class SolubilityProblem {
             throw new TooFewPointsException("this fit needs at least " + (unknowns.size() + 1)
                     + " states at which one source measured every solute, and has " + states.size() + ".");
         }
-        List<Problem.Observation> observations = new ArrayList<>();
+        List<Observation> observations = new ArrayList<>();
         for (int s = 0; s < states.size(); s++) {
             for (Point point : states.get(s).points()) {
-                observations.add(new Problem.Observation(point, s, false));
+                observations.add(Observation.of(point, s, false));
             }
         }
         boolean solved = fugacityAt == FitOptions.FugacityAt.SOLVED;

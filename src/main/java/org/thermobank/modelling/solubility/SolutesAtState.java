@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.thermobank.base.Numbers;
 import org.thermobank.data.Point;
+import org.thermobank.property.StateKey;
 
 /**
  * A state at which one source measured every solute.
@@ -17,12 +17,9 @@ import org.thermobank.data.Point;
  */
 record SolutesAtState(List<Point> points) {
     /** What the values of one state share. */
-    private record Key(String paper, String temperature, String pressure) {
+    private record Key(String paper, StateKey state) {
         static Key of(Point point) {
-            return new Key(
-                    point.series().source().paper(),
-                    Numbers.text(point.temperature(), 9),
-                    Numbers.text(point.pressure(), 9));
+            return new Key(point.series().source().paper(), StateKey.at(point.temperature(), point.pressure()));
         }
     }
 

@@ -18,8 +18,8 @@ import org.thermobank.data.Interval;
 import org.thermobank.data.Point;
 import org.thermobank.data.TooFewPointsException;
 import org.thermobank.model.Parameters;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
-import org.thermobank.modelling.Problem.Observation;
 import org.thermobank.modelling.Problem.Unknown;
 import org.thermobank.modelling.Selection;
 

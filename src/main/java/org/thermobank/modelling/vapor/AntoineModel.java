@@ -1,6 +1,6 @@
 package org.thermobank.modelling.vapor;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -9,6 +9,7 @@ import org.thermobank.base.Numbers;
 import org.thermobank.data.Antoine;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.ConstantKind;
+import org.thermobank.data.FlagKind;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Property;
@@ -102,6 +103,11 @@ public final class AntoineModel implements FittableModel {
     }
 
     @Override
+    public List<Quantity> makes() {
+        return kind.quantities();
+    }
+
+    @Override
     public Map<Quantity, Double> asConstants(Parameters parameters, Interval temperatures) {
         return curve(parameters, temperatures.min(), temperatures.max()).amounts(kind);
     }
@@ -119,17 +125,19 @@ public final class AntoineModel implements FittableModel {
         if (!(pressure > 0)) {
             return none("too cold for the Antoine curve, whose pole is at " + Numbers.text(-curve.c()) + " K");
         }
-        List<String> flags = new ArrayList<>();
+        Map<String, FlagKind> flags = new LinkedHashMap<>();
         if (!curve.covers(temperature)) {
-            flags.add("extrapolated: the Antoine constants hold" + limit(" from ", curve.minTemperature())
-                    + limit(" up to ", curve.maxTemperature()));
+            flags.put(
+                    "extrapolated: the Antoine constants hold" + limit(" from ", curve.minTemperature())
+                            + limit(" up to ", curve.maxTemperature()),
+                    FlagKind.EXTRAPOLATED);
         }
         Double melting = component.find(Quantity.MELTING_POINT);
         if (melting != null && kind == ConstantKind.SUBLIMATION_PRESSURE && temperature > melting) {
-            flags.add("above the melting point, " + Numbers.text(melting) + " K");
+            flags.put("above the melting point, " + Numbers.text(melting) + " K", FlagKind.PHASE);
         }
         if (melting != null && kind == ConstantKind.VAPOR_PRESSURE && temperature < melting) {
-            flags.add("below the melting point, " + Numbers.text(melting) + " K: a supercooled liquid");
+            flags.put("below the melting point, " + Numbers.text(melting) + " K: a supercooled liquid", FlagKind.PHASE);
         }
         return Prediction.of(property.name(), pressure, property.unit()).flagged(flags);
     }

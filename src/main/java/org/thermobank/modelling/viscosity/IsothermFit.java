@@ -17,8 +17,8 @@ import org.thermobank.data.Point;
 import org.thermobank.data.Species;
 import org.thermobank.data.TooFewPointsException;
 import org.thermobank.model.Parameters;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
-import org.thermobank.modelling.Problem.Observation;
 import org.thermobank.modelling.Problem.Unknown;
 
 /** States the regression of one correlation on one isotherm. */
@@ -98,7 +98,7 @@ final class IsothermFit {
                             : new Unknown(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 1));
         }
         List<Observation> observations = IntStream.range(0, rows.size())
-                .mapToObj(i -> new Observation(rows.get(i).point, i, rows.get(i).pure))
+                .mapToObj(i -> Observation.of(rows.get(i).point, i, rows.get(i).pure))
                 .toList();
         Problem.Search search = new Problem.Search(() -> List.of(start.clone()), null);
         return new Problem(

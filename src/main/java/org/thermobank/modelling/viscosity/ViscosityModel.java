@@ -31,7 +31,8 @@ import org.thermobank.modelling.Selection;
  * @param forms one for each number of components
  * @param binaries the fits from which the ternary form takes its ends and its pairs' coefficients; none if it finds its own
  */
-record ViscosityModel(ModelInfo info, List<ViscosityKind> kinds, List<Correlation> forms, List<Dependency> binaries)
+record ViscosityModel(
+        ModelInfo info, List<ViscosityKind> kinds, List<Correlation> forms, List<Dependency.OnFit> binaries)
         implements FittableModel {
     /** Where the equation has no molar mass, it still turns a molar volume into a density. */
     @Override
@@ -40,7 +41,7 @@ record ViscosityModel(ModelInfo info, List<ViscosityKind> kinds, List<Correlatio
     }
 
     @Override
-    public List<Dependency> dependencies(int size) {
+    public List<Dependency.OnFit> parentFits(int size) {
         return size == 3 ? binaries : List.of();
     }
 
@@ -79,7 +80,7 @@ record ViscosityModel(ModelInfo info, List<ViscosityKind> kinds, List<Correlatio
                 read(liquids.viscosities(), kinds, liquids),
                 Comparator.comparingInt(IsothermData::usable)
                         .thenComparingInt(choice -> choice.points().size()));
-        List<Dependency> parents = dependencies(species.size());
+        List<Dependency.OnFit> parents = parentFits(species.size());
         // A pair without its binary fit is an error, not something more to fit.
         parents.stream()
                 .flatMap(parent -> parent.names().values().stream())
@@ -102,7 +103,7 @@ record ViscosityModel(ModelInfo info, List<ViscosityKind> kinds, List<Correlatio
         int size = species.size();
         Correlation correlation = form(size);
         ViscosityKind kind = kindOf(parameters, size);
-        Parameters all = !dependencies(size).isEmpty() && parameters.has(PureEnds.inheritedName(0, 1))
+        Parameters all = !parentFits(size).isEmpty() && parameters.has(PureEnds.inheritedName(0, 1))
                 ? PureEnds.inherited(parameters, species).values().with(parameters)
                 : parameters;
         List<String> names = correlation.names(kind);
@@ -148,7 +149,7 @@ record ViscosityModel(ModelInfo info, List<ViscosityKind> kinds, List<Correlatio
     }
 
     private List<IsothermData> read(List<Point> isotherm, List<ViscosityKind> wanted, LiquidPoints liquids) {
-        boolean borrow = dependencies(liquids.components().size()).isEmpty();
+        boolean borrow = parentFits(liquids.components().size()).isEmpty();
         return wanted.stream()
                 .map(kind -> IsothermData.read(isotherm, kind, liquids, borrow))
                 .toList();

@@ -125,8 +125,8 @@ public final class ViscosityModels {
     }
 
     /** Returns the fits of the pairs 12, 23 and 31 by a binary model whose coefficients are named as those of pair 12. */
-    private static List<Dependency> binaries(String model, ExcessSeries ternary) {
-        List<Dependency> binaries = new ArrayList<>();
+    private static List<Dependency.OnFit> binaries(String model, ExcessSeries ternary) {
+        List<Dependency.OnFit> binaries = new ArrayList<>();
         for (int i = 0; i < ternary.size(); i++) {
             int j = ternary.partner(i);
             Map<String, String> names = new HashMap<>();
@@ -136,12 +136,13 @@ public final class ViscosityModels {
             for (int k = 0; k < pair.size(); k++) {
                 names.put(ternary.pairs().get(0).get(k), pair.get(k));
             }
-            binaries.add(new Dependency(model, List.of(i, j), names));
+            binaries.add(new Dependency.OnFit(model, List.of(i, j), names));
         }
         return List.copyOf(binaries);
     }
 
-    private record Entry(String name, List<ViscosityKind> kinds, List<Correlation> forms, List<Dependency> binaries) {
+    private record Entry(
+            String name, List<ViscosityKind> kinds, List<Correlation> forms, List<Dependency.OnFit> binaries) {
         FittableModel described(String equation, String parameters, String needs, String citation) {
             ModelInfo info = new ModelInfo(
                     "viscosity." + name,

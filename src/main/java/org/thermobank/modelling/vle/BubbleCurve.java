@@ -2,8 +2,10 @@ package org.thermobank.modelling.vle;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
+import org.thermobank.data.FlagKind;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Property;
 import org.thermobank.data.State;
@@ -48,20 +50,19 @@ final class BubbleCurve implements Equation {
         CubicIsotherm fluid = mixture.at(state.temperature());
         BubblePoint point =
                 new BubbleSolver(fluid).solve(x[0]).orElse(new BubblePoint(Double.NaN, Double.NaN, Double.NaN));
-        List<String> flags = Double.isNaN(point.pressure())
-                ? List.of(NO_SOLUTION)
-                : splits(fluid, point.pressure(), x)
-                        ? List.of("the model's liquid splits into two liquids here")
-                        : List.of();
-        return List.of(
-                new Prediction(
-                        Property.BUBBLE_PRESSURE.name(),
-                        point.pressure(),
-                        Property.BUBBLE_PRESSURE.unit(),
-                        null,
-                        flags),
-                new Prediction("y1", point.y1(), "mol/mol", null, flags),
-                new Prediction("y2", point.y2(), "mol/mol", null, flags));
+        Stream<Prediction> predictions = Stream.of(
+                Prediction.of(Property.BUBBLE_PRESSURE.name(), point.pressure(), Property.BUBBLE_PRESSURE.unit()),
+                Prediction.of("y1", point.y1(), "mol/mol"),
+                Prediction.of("y2", point.y2(), "mol/mol"));
+        if (Double.isNaN(point.pressure())) {
+            return predictions
+                    .map(one -> Prediction.none(one.quantity(), one.unit(), NO_SOLUTION))
+                    .toList();
+        }
+        List<String> flags = splits(fluid, point.pressure(), x)
+                ? List.of("the model's liquid splits into two liquids here")
+                : List.of();
+        return predictions.map(one -> one.flagged(FlagKind.PHASE, flags)).toList();
     }
 
     /** Tells whether the liquid is inside its spinodal, or a trial phase lies below its tangent to the Gibbs energy. */

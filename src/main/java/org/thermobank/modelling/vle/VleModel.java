@@ -15,6 +15,7 @@ import org.thermobank.model.cubic.Cubic;
 import org.thermobank.model.cubic.CubicMixture;
 import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.PointSource;
 import org.thermobank.modelling.Problem;
 import org.thermobank.modelling.Selection;
@@ -75,7 +76,7 @@ public final class VleModel implements FittableModel {
         return new Problem(
                 List.of(K12),
                 IntStream.range(0, points.size())
-                        .mapToObj(i -> new Problem.Observation(points.get(i), i, pure.test(points.get(i))))
+                        .mapToObj(i -> Observation.of(points.get(i), i, pure.test(points.get(i))))
                         .toList(),
                 k -> pressures(mixture.withK(0, 1, k[0]), points, first),
                 new Problem.Search(() -> List.of(start(mixture, mixed, first)), null),

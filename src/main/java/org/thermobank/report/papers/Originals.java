@@ -100,7 +100,7 @@ final class Originals implements PointSource {
     Problem problem(String modelName, List<String> components, @Nullable Isotherm isotherm) {
         FittableModel model = ModelRegistry.named(modelName);
         Parameters inherited = Parameters.NONE;
-        for (Dependency parent : model.dependencies(components.size())) {
+        for (Dependency.OnFit parent : model.parentFits(components.size())) {
             inherited = inherited.with(parent.rename(
                     fit(parent.model(), parent.pick(components), isotherm).values()));
         }

@@ -149,7 +149,8 @@ final class OtherMeasurements {
     private Problem ourProblem(Version published) {
         Parameters inherited = Parameters.NONE;
         List<String> components = published.fit().components();
-        for (Dependency binary : ModelRegistry.named(published.fit().model()).dependencies(components.size())) {
+        for (Dependency.OnFit binary :
+                ModelRegistry.named(published.fit().model()).parentFits(components.size())) {
             Version parent = published.parents().stream()
                     .filter(one -> one.fit().components().equals(binary.pick(components)))
                     .findFirst()

@@ -3,6 +3,7 @@ package org.thermobank.report.papers;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.thermobank.model.Parameters;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 /**
@@ -10,20 +11,17 @@ import org.thermobank.modelling.Problem;
  *
  * @param percent the magnitude of each observation's deviation, NaN where the model has no solution
  */
-record ParameterDeviations(List<Problem.Observation> observations, List<Double> percent) {
+record ParameterDeviations(List<Observation> observations, List<Double> percent) {
     static ParameterDeviations of(Problem problem, Parameters parameters) {
         double[] calculated = problem.calculation()
                 .at(problem.unknowns().stream()
                         .mapToDouble(unknown -> parameters.get(unknown.name()))
                         .toArray());
-        List<Problem.Observation> observations = problem.observations();
+        List<Observation> observations = problem.observations();
         return new ParameterDeviations(
                 observations,
                 IntStream.range(0, calculated.length)
-                        .mapToObj(i -> 100
-                                * Math.abs(calculated[i]
-                                                / observations.get(i).point().value()
-                                        - 1))
+                        .mapToObj(i -> Math.abs(observations.get(i).deviationPercent(calculated[i])))
                         .toList());
     }
 
@@ -43,7 +41,7 @@ record ParameterDeviations(List<Problem.Observation> observations, List<Double> 
 
     /** Counts the points, taking values that were measured together as one. */
     long points() {
-        return observations.stream().map(Problem.Observation::state).distinct().count();
+        return observations.stream().map(Observation::state).distinct().count();
     }
 
     long unsolved() {

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.data.FlagKind;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Property;
@@ -91,7 +92,7 @@ record Drawing(String title, List<String> components, Abscissa abscissa, Ordinat
                 : Optional.of(new Figure(
                         title,
                         new Figure.Axis(xLabel, logX),
-                        new Figure.Axis(ordinate.label(), logY),
+                        new Figure.Axis(ordinate.label(), logY, ordinate.isAbsolute() ? largest(samples) : null),
                         sources,
                         sets.stream().map(ParameterSet::label).toList(),
                         compared(sets),
@@ -145,13 +146,13 @@ record Drawing(String title, List<String> components, Abscissa abscissa, Ordinat
                 predictions.stream()
                         .limit(1)
                         .filter(first -> first.value() == null)
-                        .forEach(first -> flags.addAll(first.flags()));
+                        .forEach(first -> flags.addAll(warnings(first)));
                 main.add(null);
                 dew.add(null);
                 continue;
             }
-            flags.addAll(found.flags());
-            boolean extrapolated = found.flags().stream().anyMatch(Drawing::isExtrapolation);
+            flags.addAll(warnings(found));
+            boolean extrapolated = found.has(FlagKind.EXTRAPOLATED);
             float y = scaled(found.orElseThrow());
             main.add(new Figure.Vertex(
                     (float) x, y, scaled(Objects.requireNonNullElse(found.uncertainty(), 0.0)), extrapolated));
@@ -161,10 +162,8 @@ record Drawing(String title, List<String> components, Abscissa abscissa, Ordinat
                     .map(vapor -> new Figure.Vertex((float) vapor.orElseThrow(), y, 0, extrapolated))
                     .orElse(null));
         }
-        List<String> warnings = flags.stream()
-                .filter(flag -> !isExtrapolation(flag))
-                .limit(MOST_FLAGS)
-                .toList();
+        List<String> warnings = flags.stream().limit(MOST_FLAGS).toList();
+
         return Stream.of(main, dew)
                 .filter(vertices -> vertices.stream().filter(Objects::nonNull).count() > 1)
                 .map(vertices -> new Figure.Curve(index, vertices, warnings))
@@ -180,8 +179,18 @@ record Drawing(String title, List<String> components, Abscissa abscissa, Ordinat
         return Math.min(span.max(), span.min() + spread * (span.max() - span.min()));
     }
 
-    private static boolean isExtrapolation(String flag) {
-        return flag.startsWith("extrapolated");
+    /** Returns the flags that a curve does not show by being faint. */
+    private static List<String> warnings(Prediction prediction) {
+        return prediction.flags().stream()
+                .filter(flag -> prediction.flagKinds().get(flag) != FlagKind.EXTRAPOLATED)
+                .toList();
+    }
+
+    private float largest(List<Sample> samples) {
+        return scaled(samples.stream()
+                .mapToDouble(sample -> Math.abs(sample.value()))
+                .max()
+                .orElse(0));
     }
 
     private boolean isPxy() {

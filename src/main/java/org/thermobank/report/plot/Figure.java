@@ -31,8 +31,16 @@ public record Figure(
         ALL_MODELS
     }
 
-    /** An axis, whose label is a quantity and its unit. */
-    public record Axis(String label, boolean log) {}
+    /**
+     * An axis, whose label is a quantity and its unit.
+     *
+     * @param scale what deviations along it are relative to; null for the measured value
+     */
+    public record Axis(String label, boolean log, @Nullable Float scale) {
+        public Axis(String label, boolean log) {
+            this(label, log, null);
+        }
+    }
 
     /** As many groups as there are colours. */
     public record Panel(String label, List<Group> groups) {}

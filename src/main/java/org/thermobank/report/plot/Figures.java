@@ -1,5 +1,7 @@
 package org.thermobank.report.plot;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,9 +25,14 @@ import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Isotherm;
 import org.thermobank.data.Measurement;
+import org.thermobank.data.Phases;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
 import org.thermobank.data.Version;
+import org.thermobank.modelling.TieLine;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
+import org.thermobank.property.StateKey;
 
 /** Chooses the figures of a system, each in the form that is usual for its property. */
 public final class Figures {
@@ -45,6 +52,11 @@ public final class Figures {
         this.sets = sets;
     }
 
+    /** Tells whether a property has figures. */
+    public static boolean isPlotted(Property property) {
+        return PropertyTable.find(property).map(PropertyRow::axis).isPresent();
+    }
+
     /** Tells whether a point states enough, and has a possible value, to have a place in a figure. */
     public static boolean isDrawn(Point point) {
         Measurement measured = point.measurement();
@@ -53,11 +65,11 @@ public final class Figures {
                 : point.hasComposition()
                         && (point.subject() == null
                                 || point.series().components().size() == 1);
-        return Property.MODELLED.contains(point.property())
+        return isPlotted(point.property())
                 && placed
                 && measured.temperature() != null
                 && point.temperature() > 0
-                && point.value() > 0;
+                && PropertyTable.of(point.property()).allows(point.value());
     }
 
     /** Returns every figure for which there are points, or published parameters with their range. */
@@ -69,10 +81,16 @@ public final class Figures {
             figures.addAll(selectivity(solutes.get(0), solutes.get(1)));
         }
         figures.addAll(bubblePressure());
-        Stream.of(Property.KINEMATIC_VISCOSITY, Property.VISCOSITY, Property.MOLAR_VOLUME, Property.DENSITY)
-                .forEach(property -> figures.addAll(bulk(property)));
-        Stream.of(Property.VAPOR_PRESSURE, Property.SUBLIMATION_PRESSURE)
-                .forEach(property -> vaporPressure(property, null).ifPresent(figures::add));
+        for (PropertyRow row : PropertyTable.rows()) {
+            if (row.axis() == null || row.hasSubject() || row.property().equals(Property.BUBBLE_PRESSURE)) {
+                continue;
+            }
+            if (row.isPressure() && row.of() == PropertyRow.Of.PURE) {
+                vaporPressure(row.property(), null).ifPresent(figures::add);
+            } else {
+                figures.addAll(bulk(row.property()));
+            }
+        }
         return figures;
     }
 
@@ -95,7 +113,8 @@ public final class Figures {
 
     private List<Figure> selectivity(String solute, String other) {
         Function<Sample, List<Object>> state = sample -> List.of(
-                sample.source(), sample.at().temperature(), sample.point().pressure());
+                sample.source(),
+                StateKey.at(sample.at().temperature(), sample.at().pressure()));
         Map<List<Object>, ArrayDeque<Sample>> partners = solubilities(other).stream()
                 .collect(Collectors.groupingBy(state, Collectors.toCollection(ArrayDeque::new)));
         List<Sample> ratios = new ArrayList<>();
@@ -153,11 +172,28 @@ public final class Figures {
                         components,
                         Abscissa.COMPOSITION,
                         Ordinate.of(Property.BUBBLE_PRESSURE)),
-                Stream.concat(liquids.stream(), Vapors.beside(liquids, points).stream())
-                        .toList());
+                Stream.concat(liquids.stream(), vapors(liquids)).toList());
     }
 
-    /** Returns a viscosity, volume or density: against pressure from the data sets that vary it, otherwise against x or T. */
+    /** Returns the measured vapors over these liquids, which make the y of a P-x-y figure. */
+    private Stream<Sample> vapors(List<Sample> liquids) {
+        Stream<Point> vapors = points.stream().filter(point -> TieLine.isVapor(point.series()));
+        return TieLine.join(Stream.concat(liquids.stream().map(Sample::point), vapors)
+                        .toList())
+                .stream()
+                .filter(line -> line.vapor() != null)
+                .map(line -> new Sample(
+                        List.of(requireNonNull(line.vapor())),
+                        new Conditions(
+                                line.temperature(),
+                                null,
+                                components.stream().collect(Collectors.toMap(name -> name, line::y)),
+                                Phases.SATURATED_VAPOR),
+                        line.pressure(),
+                        true));
+    }
+
+    /** Returns a property such as a viscosity or a density: against pressure from the data sets that vary it, otherwise against x or T. */
     public List<Figure> bulk(Property property) {
         List<Sample> samples = samples(property);
         Map<Long, Double> pressureOfSet = new HashMap<>();

@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static org.thermobank.base.PhysicalConstants.ATMOSPHERE;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.thermobank.data.Phases;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Property;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
 import org.thermobank.data.State;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
+import org.thermobank.property.ResidualKind;
 
 /**
  * What a figure's vertical axis holds.
@@ -22,22 +22,22 @@ import org.thermobank.data.State;
  * @param solutes the one whose solubility it is, or the two of a selectivity; none for other properties
  */
 record Ordinate(Property property, String label, double factor, List<String> solutes) {
-    private static final Map<Property, Ordinate> PLAIN = Stream.of(
-                    new Ordinate(Property.VISCOSITY, "Viscosity, η / (mPa·s)", 1e3, List.of()),
-                    new Ordinate(Property.KINEMATIC_VISCOSITY, "Kinematic viscosity, ν / (mm²/s)", 1e6, List.of()),
-                    new Ordinate(Property.DENSITY, "Density, ρ / (kg/m³)", 1, List.of()),
-                    new Ordinate(Property.MOLAR_VOLUME, "Molar volume, V / (cm³/mol)", 1e6, List.of()),
-                    new Ordinate(Property.VAPOR_PRESSURE, "Vapor pressure, P / Pa", 1, List.of()),
-                    new Ordinate(Property.SUBLIMATION_PRESSURE, "Sublimation pressure, P / Pa", 1, List.of()),
-                    new Ordinate(Property.BUBBLE_PRESSURE, "Pressure, P / bar", 1e-5, List.of()))
-            .collect(Collectors.toUnmodifiableMap(Ordinate::property, ordinate -> ordinate));
-
     static Ordinate of(Property property) {
-        return requireNonNull(PLAIN.get(property));
+        return of(property, List.of());
     }
 
     static Ordinate solubility(String solute) {
-        return new Ordinate(Property.SOLUBILITY, "Solubility, y / (mol/mol)", 1, List.of(solute));
+        return of(Property.SOLUBILITY, List.of(solute));
+    }
+
+    private static Ordinate of(Property property, List<String> solutes) {
+        PropertyRow.Axis axis = requireNonNull(PropertyTable.of(property).axis());
+        return new Ordinate(property, axis.label(), axis.factor(), solutes);
+    }
+
+    /** Tells whether values may be zero, so that deviations are not relative to them. */
+    boolean isAbsolute() {
+        return PropertyTable.of(property).residual() == ResidualKind.ABSOLUTE;
     }
 
     static Ordinate selectivity(String solute, String other) {
@@ -54,7 +54,7 @@ record Ordinate(Property property, String label, double factor, List<String> sol
         if (!solutes.isEmpty()) {
             return new State(at.temperature(), pressure, null, List.of());
         }
-        if (property.unit().equals("Pa") || (at.saturated() && components.size() == 1)) {
+        if (PropertyTable.of(property).isPressure() || (at.saturated() && components.size() == 1)) {
             pressure = null;
         } else if (pressure == null && isVolumetric() && Phases.LIQUID.equals(at.phase())) {
             pressure = ATMOSPHERE;
@@ -101,6 +101,11 @@ record Ordinate(Property property, String label, double factor, List<String> sol
         double value = numerator / by.orElseThrow();
         Double sigma = by.uncertainty();
         return new Prediction(
-                by.quantity(), value, "", sigma == null ? null : sigma * value / by.orElseThrow(), by.flags());
+                by.quantity(),
+                value,
+                "",
+                sigma == null ? null : sigma * value / by.orElseThrow(),
+                by.flags(),
+                by.flagKinds());
     }
 }

@@ -64,7 +64,9 @@ public final class ParameterSet {
                 fits.published(),
                 Lineage.species(fits.species(), fits.current().subList(0, 1)),
                 predictors);
-        fits.residuals().forEach(residual -> set.residuals.put(residual.point().id(), residual));
+        fits.residuals().stream()
+                .filter(Residual::isOfValue)
+                .forEach(residual -> set.residuals.put(residual.point().id(), residual));
         return set;
     }
 

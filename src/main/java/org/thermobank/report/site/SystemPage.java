@@ -120,7 +120,7 @@ record SystemPage(
 
     private String dataNote() {
         long unplaced = dossier.points().stream()
-                .filter(point -> Property.MODELLED.contains(point.property()) && !Figures.isDrawn(point))
+                .filter(point -> Figures.isPlotted(point.property()) && !Figures.isDrawn(point))
                 .count();
         return unplaced == 0
                 ? ""
@@ -269,7 +269,7 @@ record SystemPage(
                 .filter(Point::excluded)
                 .collect(Collectors.groupingBy(Point::dataSetId, Collectors.counting()));
         Predicate<DataSetSummary> modelled =
-                set -> Property.MODELLED.contains(set.series().property());
+                set -> Figures.isPlotted(set.series().property());
         return new HtmlTable.Of<DataSetSummary>()
                 .column("Data set", Style.NUMBER, DataSetSummary::id)
                 .column("Source", Style.WORDS, set -> set.series().source().key())

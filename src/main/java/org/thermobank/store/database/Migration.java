@@ -24,6 +24,7 @@ final class Migration {
                     .loggers(Silence.class.getName())
                     .dataSource(lending(connection))
                     .locations("classpath:org/thermobank/migration")
+                    .javaMigrations(new CircumstancesFromNotes())
                     .failOnMissingLocations(true)
                     .target(Integer.toString(version))
                     .load()

@@ -2,10 +2,8 @@ package org.thermobank.store.repository;
 
 import static org.thermobank.store.schema.Tables.CHEMICAL_SYSTEM;
 import static org.thermobank.store.schema.Tables.DATASET;
-import static org.thermobank.store.schema.Tables.DATASET_VARIABLE;
 import static org.thermobank.store.schema.Tables.SOURCE;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -17,8 +15,8 @@ import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
-import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Words;
+import org.thermobank.data.Circumstance;
 import org.thermobank.data.Component;
 import org.thermobank.data.Property;
 import org.thermobank.data.Series;
@@ -48,12 +46,12 @@ public final class DataSetRepository {
                 .and(DATASET.PROPERTY.eq(property.name())));
     }
 
-    /** Returns the data sets that models can use for any of these sets of components, by id. */
-    public Map<Long, Series> modelled(Collection<List<Component>> sets) {
+    /** Returns the data sets of the wanted properties for any of these sets of components, by id. */
+    public Map<Long, Series> ofAny(Collection<List<Component>> sets, Predicate<Property> wanted) {
         Map<Long, Series> all = new TreeMap<>();
         Chunks.fetch(
                         sets.stream().map(SystemRepository::members).distinct().toList(),
-                        chunk -> List.of(where(CHEMICAL_SYSTEM.MEMBERS.in(chunk), Property.MODELLED::contains)))
+                        chunk -> List.of(where(CHEMICAL_SYSTEM.MEMBERS.in(chunk), wanted)))
                 .forEach(all::putAll);
         return all;
     }
@@ -109,14 +107,7 @@ public final class DataSetRepository {
                 DATASET.NOTE,
                 DATASET.FILE_NAME,
                 DATASET.DIGEST);
-        Batch variables = new Batch(
-                DATASET_VARIABLE,
-                DATASET_VARIABLE.DATASET_ID,
-                DATASET_VARIABLE.ORDINAL,
-                DATASET_VARIABLE.NAME,
-                DATASET_VARIABLE.UNIT,
-                DATASET_VARIABLE.COMPONENT,
-                DATASET_VARIABLE.PHASE);
+        DataSetDetails details = new DataSetDetails();
         Map<String, Long> sourceIds = new HashMap<>();
         long id = first;
         for (NewDataSet set : sets) {
@@ -129,26 +120,16 @@ public final class DataSetRepository {
                     set.system().id(),
                     series.property().name(),
                     series.property().unit(),
-                    shift(series.subject(), 1),
+                    DataSetDetails.shift(series.subject(), 1),
                     series.phase(),
                     Words.of(series.uncertaintyKind()),
                     series.note(),
                     set.fileName(),
                     set.digest());
-            int ordinal = 1;
-            for (Variable variable : series.variables()) {
-                variables.add(
-                        id,
-                        ordinal++,
-                        variable.name(),
-                        variable.unit(),
-                        shift(variable.component(), 1),
-                        variable.phase());
-            }
-            id++;
+            details.add(id++, series);
         }
         rows.execute(sql);
-        variables.execute(sql);
+        details.write(sql);
         return first;
     }
 
@@ -184,7 +165,8 @@ public final class DataSetRepository {
                 .fetch();
         sets.removeIf(row -> !wanted.test(new Property(row.get(DATASET.PROPERTY), row.get(DATASET.UNIT))));
         systems.load(sets.getValues(DATASET.SYSTEM_ID));
-        Map<Long, List<Variable>> variables = variables(sets.getValues(DATASET.ID));
+        Map<Long, List<Variable>> variables = DataSetDetails.variables(sql, sets.getValues(DATASET.ID));
+        Map<Long, List<Circumstance>> circumstances = DataSetDetails.circumstances(sql, sets.getValues(DATASET.ID));
         Map<Long, Series> found = new TreeMap<>();
         for (Record row : sets) {
             found.put(
@@ -193,36 +175,13 @@ public final class DataSetRepository {
                             SourceRepository.read(row),
                             systems.byId(row.get(DATASET.SYSTEM_ID)).components(),
                             new Property(row.get(DATASET.PROPERTY), row.get(DATASET.UNIT)),
-                            shift(row.get(DATASET.SUBJECT), -1),
+                            DataSetDetails.shift(row.get(DATASET.SUBJECT), -1),
                             row.get(DATASET.PHASE),
                             Words.parse(UncertaintyKind.class, row.get(DATASET.UNCERTAINTY_KIND)),
                             variables.getOrDefault(row.get(DATASET.ID), List.of()),
-                            row.get(DATASET.NOTE)));
+                            row.get(DATASET.NOTE),
+                            circumstances.getOrDefault(row.get(DATASET.ID), List.of())));
         }
         return found;
-    }
-
-    private Map<Long, List<Variable>> variables(List<Long> ids) {
-        Map<Long, List<Variable>> variables = new HashMap<>();
-        for (Record row : Chunks.<Long, Record>fetch(
-                ids,
-                chunk -> sql.selectFrom(DATASET_VARIABLE)
-                        .where(DATASET_VARIABLE.DATASET_ID.in(chunk))
-                        .orderBy(DATASET_VARIABLE.ORDINAL)
-                        .fetch())) {
-            variables
-                    .computeIfAbsent(row.get(DATASET_VARIABLE.DATASET_ID), id -> new ArrayList<>())
-                    .add(new Variable(
-                            row.get(DATASET_VARIABLE.NAME),
-                            row.get(DATASET_VARIABLE.UNIT),
-                            shift(row.get(DATASET_VARIABLE.COMPONENT), -1),
-                            row.get(DATASET_VARIABLE.PHASE)));
-        }
-        return variables;
-    }
-
-    /** Positions count from 0 in Java and from 1 in the tables. */
-    private static @Nullable Integer shift(@Nullable Integer position, int by) {
-        return position == null ? null : Integer.valueOf(position + by);
     }
 }

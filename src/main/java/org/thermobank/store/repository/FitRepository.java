@@ -109,10 +109,10 @@ public final class FitRepository {
     }
 
     /** Returns the current version of each fit of these definitions, in the order of the fits. */
-    public List<CurrentVersion> heads(Collection<Definition> definitions) {
+    public List<CurrentVersion> currentVersions(Collection<Definition> definitions) {
         Map<Long, Definition> byId = new HashMap<>();
         definitions.forEach(definition -> byId.put(definition.id(), definition));
-        Map<Long, CurrentVersion> heads = new TreeMap<>();
+        Map<Long, CurrentVersion> currents = new TreeMap<>();
         for (Record row : Chunks.<Long, Record>fetch(
                 byId.keySet(),
                 chunk -> sql.select(FIT.fields())
@@ -124,7 +124,7 @@ public final class FitRepository {
                         .orderBy(FIT_VERSION.VERSION)
                         .fetch())) {
             Definition definition = requireNonNull(byId.get(row.get(FIT.DEFINITION_ID)));
-            heads.put(
+            currents.put(
                     row.get(FIT.ID),
                     new CurrentVersion(
                             readFit(row, definition),
@@ -133,7 +133,7 @@ public final class FitRepository {
                             row.get(FIT_VERSION.VERSION),
                             row.get(FIT_VERSION.FINGERPRINT)));
         }
-        return List.copyOf(heads.values());
+        return List.copyOf(currents.values());
     }
 
     static Fit readFit(Record row, Definition definition) {

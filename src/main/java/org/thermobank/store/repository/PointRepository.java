@@ -2,6 +2,7 @@ package org.thermobank.store.repository;
 
 import static java.util.Objects.requireNonNull;
 import static org.thermobank.store.schema.Tables.EXPERIMENTAL_POINT;
+import static org.thermobank.store.schema.Tables.POINT_CORRECTION;
 import static org.thermobank.store.schema.Tables.POINT_DECISION;
 
 import java.sql.ResultSet;
@@ -100,6 +101,26 @@ public final class PointRepository {
                 .set(POINT_DECISION.EXCLUSION_AFTER, reason)
                 .set(POINT_DECISION.CREATED_AT, OffsetDateTime.now(ZoneOffset.UTC))
                 .execute();
+    }
+
+    /** Records that one point is the corrected copy of another. */
+    public void addCorrection(long originalId, long copyId) {
+        sql.insertInto(POINT_CORRECTION)
+                .set(POINT_CORRECTION.ORIGINAL_ID, originalId)
+                .set(POINT_CORRECTION.COPY_ID, copyId)
+                .execute();
+    }
+
+    /** Returns the corrected copies of a point. */
+    public List<Point> corrections(Point original) {
+        return sql
+                .select(POINT_CORRECTION.COPY_ID)
+                .from(POINT_CORRECTION)
+                .where(POINT_CORRECTION.ORIGINAL_ID.eq(original.id()))
+                .fetch(POINT_CORRECTION.COPY_ID)
+                .stream()
+                .flatMap(id -> byId(id).stream())
+                .toList();
     }
 
     /** Reads the result set directly: making a jOOQ record of each point would cost more than the query. */

@@ -75,14 +75,14 @@ final class VersionReader {
 
     /** Returns the versions in the order of their ids as given, using the function to read those that they build on. */
     List<Version> read(Function<List<Long>, List<Version>> readParents) {
-        var heads = sql.select(FIT_VERSION.fields())
+        var rows = sql.select(FIT_VERSION.fields())
                 .select(FIT.fields())
                 .from(FIT_VERSION)
                 .join(FIT)
                 .on(FIT.ID.eq(FIT_VERSION.FIT_ID))
                 .where(FIT_VERSION.ID.in(ids))
                 .fetch();
-        Map<Long, Definition> definitions = fits.byIds(heads.intoSet(FIT.DEFINITION_ID)).stream()
+        Map<Long, Definition> definitions = fits.byIds(rows.intoSet(FIT.DEFINITION_ID)).stream()
                 .collect(Collectors.toMap(Definition::id, definition -> definition));
         Map<Long, List<Long>> parentIds = sql.selectFrom(VERSION_PARENT)
                 .where(VERSION_PARENT.VERSION_ID.in(ids))
@@ -97,7 +97,7 @@ final class VersionReader {
                         .stream()
                         .collect(Collectors.toMap(Version::id, parent -> parent));
         Map<Long, Version> versions = new HashMap<>();
-        for (Record row : heads) {
+        for (Record row : rows) {
             long id = row.get(FIT_VERSION.ID);
             Fit fit = FitRepository.readFit(row, requireNonNull(definitions.get(row.get(FIT.DEFINITION_ID))));
             versions.put(

@@ -27,7 +27,7 @@ const Chart = (() => {
   ruler.font = `${FONT.fontSize}px ${FONT.fontFamily}`;
 
   const extent = (numbers) => numbers.reduce(([low, high], one) => [Math.min(low, one), Math.max(high, one)], [Infinity, -Infinity]);
-  const deviation = (point, model) => (100 * (point.calculated[model] - point.y)) / point.y;
+  const deviation = (figure, point, model) => (100 * (point.calculated[model] - point.y)) / (figure.y.scale ?? point.y);
   const hasValue = (point, model) => typeof point.calculated[model] === "number";
 
   function text(number, digits = 6) {
@@ -106,7 +106,7 @@ const Chart = (() => {
   function tooltip(figure, point, models) {
     const tip = Object.assign(document.createElement("div"), { className: "tip" });
     const values = models.filter((model) => hasValue(point, model)).map(
-      (model) => `${figure.models[model]}: ${text(point.calculated[model], 5)} (${text(deviation(point, model), 3)}%)`);
+      (model) => `${figure.models[model]}: ${text(point.calculated[model], 5)} (${text(deviation(figure, point, model), 3)}%)`);
     tip.append(
       Object.assign(document.createElement("strong"), { textContent: `${figure.y.label} = ${text(point.y)}` }),
       ["", figure.sources[point.source], point.details, ...values].join("\n"));
@@ -251,8 +251,8 @@ const Chart = (() => {
           data.forEach((at) => calculated.push(at[1]));
           upper.push({ type: "scatter", name: "bars", silent: true, progressive: 0, z: LAYER.curve, symbol: "rect", symbolSize: [2 * size, 1.75], itemStyle: { color: COLOURS[i], opacity: place ? 0.35 : 1 }, data });
         }
-        judged.forEach((point) => deviations.push(deviation(point, model)));
-        lower.push({ ...markers(judged, COLOURS[i], (point) => deviation(point, model), place > 0), name: "deviations", z: LAYER.point - place });
+        judged.forEach((point) => deviations.push(deviation(figure, point, model)));
+        lower.push({ ...markers(judged, COLOURS[i], (point) => deviation(figure, point, model), place > 0), name: "deviations", z: LAYER.point - place });
       });
     });
 

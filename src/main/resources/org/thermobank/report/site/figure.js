@@ -39,7 +39,7 @@
       drawn("band") && "The band is two standard deviations from the parameters’ covariance; it leaves out the error of the model itself.",
       curves.some((curve) => curve.vertices.some((vertex) => vertex?.[3])) && "A curve is faint where it is extrapolated.",
       drawn("bars") && "A bar is the model’s value at a point that no curve runs through.",
-      drawn("deviations") && `Deviations are 100 (calculated − measured)/measured${view.models.length > 1 ? ", hollow for the second model" : ""}.`,
+      drawn("deviations") && `Deviations are 100 (calculated − measured)/${figure.y.scale ? "largest measured magnitude" : "measured"}${view.models.length > 1 ? ", hollow for the second model" : ""}.`,
     ];
     caption.replaceChildren();
     add(caption, "p", { textContent: sentences.filter(Boolean).join(" ") });

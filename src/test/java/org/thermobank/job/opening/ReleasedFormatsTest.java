@@ -23,12 +23,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.thermobank.TestBanks;
 import org.thermobank.Thermobank;
+import org.thermobank.data.FitNotice;
 import org.thermobank.data.Listener;
 import org.thermobank.data.Point;
 import org.thermobank.data.Version;
 import org.thermobank.job.answering.Lookups;
-import org.thermobank.job.fitting.Assessment;
-import org.thermobank.job.fitting.Fitting;
+import org.thermobank.job.fitting.Staleness;
+import org.thermobank.job.fitting.Verifier;
 import org.thermobank.store.Contents;
 import org.thermobank.store.Store;
 import org.thermobank.store.database.Location;
@@ -76,8 +77,9 @@ class ReleasedFormatsTest {
             for (String view : Contents.files(views)) {
                 assertSameRows(store, view.replace(".csv.xz", ""), views.resolve(view));
             }
-            assertThat(new Fitting(store, Listener.NONE).status()).isEmpty();
-            assertThat(new Assessment(store, Listener.NONE).verifyAll())
+            assertThat(store.<List<FitNotice>>read(session -> new Staleness(session, Listener.NONE).all()))
+                    .isEmpty();
+            assertThat(new Verifier(store, Listener.NONE).verifyAll())
                     .isNotEmpty()
                     .allSatisfy(verification ->
                             assertThat(verification.differences()).isEmpty());

@@ -25,6 +25,7 @@ import org.thermobank.model.pvt.PvtAnalysis;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.modelling.Notebook;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
 class PureFluidFitTest {
@@ -107,9 +108,7 @@ class PureFluidFitTest {
 
         Problem problem = Notebook.of(all).problem(model, ARGON);
 
-        assertThat(problem.observations())
-                .extracting(Problem.Observation::point)
-                .isEqualTo(usable);
+        assertThat(problem.observations()).extracting(Observation::point).isEqualTo(usable);
         assertThat(problem.notes()).singleElement().asString().contains("left out 1 point");
         assertThat(Regression.solve(problem, FitOptions.DEFAULT).maxDeviationPercent())
                 .isLessThan(10);

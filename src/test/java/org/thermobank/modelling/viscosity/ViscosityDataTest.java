@@ -33,6 +33,7 @@ import org.thermobank.model.Parameters;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.modelling.Notebook;
+import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 import org.thermobank.modelling.Selection;
 
@@ -204,8 +205,8 @@ class ViscosityDataTest {
 
         assertThat(fit.selection().points()).hasSize(10).contains(own);
         assertThat(fit.problem().observations())
-                .filteredOn(Problem.Observation::anchor)
-                .extracting(Problem.Observation::point)
+                .filteredOn(Observation::anchor)
+                .extracting(Observation::point)
                 .containsExactly(own);
         assertThat(fit.problem().fixed().values()).containsOnlyKeys("eta1");
         assertThat(fit.parameters().get("eta2")).isCloseTo(4e-3, withinPercentage(1e-6));

@@ -33,11 +33,13 @@ public enum ExportColumn {
     VARIABLES,
     EXCLUDED,
     NOTE,
-    /** This and the next two are filled on a data set's first row only. */
+    /** This and the later ones are filled on a data set's first row only. */
     DATASET_NOTE,
     CITATION,
     /** A JSON list of the components' identities. */
-    IDENTITIES;
+    IDENTITIES,
+    /** As {@link org.thermobank.format.CircumstanceJson} writes them. An export of release 1.0 lacks the column. */
+    CIRCUMSTANCES;
 
     /** A variable with its value at one point. Components are numbered from 1. */
     public record Reported(

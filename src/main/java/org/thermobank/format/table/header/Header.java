@@ -6,7 +6,7 @@ import org.thermobank.data.BadInputException;
 import org.thermobank.format.table.sheet.Limit;
 import org.thermobank.format.table.sheet.Row;
 import org.thermobank.format.table.sheet.Sheet;
-import org.thermobank.property.Dimension;
+import org.thermobank.property.PropertyTable;
 
 /**
  * The header of a sheet, found among its titles and comments.
@@ -86,7 +86,7 @@ public record Header(Row row, long lastLine, int score) {
             if (heading == null) {
                 return 0;
             }
-            return heading.unit().isEmpty() ? 2 : Dimension.isUnit(heading.unit()) ? 3 : 1;
+            return heading.unit().isEmpty() ? 2 : PropertyTable.isUnit(heading.unit()) ? 3 : 1;
         } catch (BadInputException e) {
             return 2;
         }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
 import org.thermobank.format.table.sheet.Row;
-import org.thermobank.property.Dimension;
+import org.thermobank.property.PropertyTable;
 
 /** Joins a header that runs over two lines, the second with units or with the temperatures of a wide table. */
 final class HeaderLines {
@@ -17,12 +17,12 @@ final class HeaderLines {
         if (isCaption(above, row)) {
             return true;
         }
-        return row.filled().anyMatch(cell -> Dimension.isUnit(cell) || isTemperature(cell))
+        return row.filled().anyMatch(cell -> PropertyTable.isUnit(cell) || isTemperature(cell))
                 && IntStream.range(0, row.width()).allMatch(i -> {
                     String cell = row.cell(i);
                     return above.cell(i).isEmpty()
                             || cell.matches("[(\\[]?[-–−1]?[)\\]]?")
-                            || Dimension.isUnit(cell)
+                            || PropertyTable.isUnit(cell)
                             || isTemperature(cell);
                 });
     }
@@ -38,7 +38,7 @@ final class HeaderLines {
             spanning = upper.isEmpty() ? spanning : upper;
             if (isTemperature(lower)) {
                 cells.add((spanning + " at " + lower).strip());
-            } else if (upper.isEmpty() || !Dimension.isUnit(lower)) {
+            } else if (upper.isEmpty() || !PropertyTable.isUnit(lower)) {
                 cells.add(upper.isEmpty() ? lower : upper);
             } else {
                 cells.add(upper + "/(" + HeadingSyntax.unwrap(lower) + ")");
@@ -74,7 +74,7 @@ final class HeaderLines {
     private static boolean isCaption(Row above, Row row) {
         Heading caption = above.width() == 1 ? heading(above.cell(0)) : null;
         return caption != null
-                && (caption.power() != 0 || Dimension.isUnit(caption.unit()))
+                && (caption.power() != 0 || PropertyTable.isUnit(caption.unit()))
                 && row.filled().anyMatch(HeaderLines::isTemperature);
     }
 

@@ -13,6 +13,7 @@ import org.thermobank.property.Unit;
  * What a header cell says.
  *
  * @param text as written
+ * @param property the one that its name means, even where that is also the name of another role
  * @param target what it refers to: a fraction's component by number or name, or an uncertainty's quantity; or empty
  * @param power the cells are multiplied by ten to this power
  * @param unit as written; empty if there is none
@@ -21,10 +22,23 @@ import org.thermobank.property.Unit;
 public record Heading(
         String text,
         Role role,
+        @Nullable PropertyHeading property,
         String target,
         int power,
         String unit,
         @Nullable Double temperature) {
+    /** Returns this heading as a table of measurements reads it: sigma is no Lennard-Jones constant there. */
+    public Heading amongMeasurements() {
+        return property == null
+                ? this
+                : new Heading(text, Role.PROPERTY_VALUE, property, target, power, unit, temperature);
+    }
+
+    /** Tells whether two headings name one kind of quantity. */
+    public boolean isLike(Heading other) {
+        return property == null ? role == other.role : property.equals(other.property);
+    }
+
     /** Returns the unit, which must be there and of this dimension. A fraction needs none. */
     public Unit unit(Dimension dimension) {
         boolean fraction = dimension == Dimension.MOLE_FRACTION || dimension == Dimension.MASS_FRACTION;
@@ -34,7 +48,8 @@ public record Heading(
         if (unit.isEmpty()) {
             String advice = Arrays.stream(dimension.symbols().split(", "))
                     .limit(2)
-                    .map(symbol -> role.symbol() + "/" + (symbol.matches(".*[/*].*") ? "(" + symbol + ")" : symbol))
+                    .map(symbol -> (property == null || !role.isMeasured() ? role.symbol() : property.symbol()) + "/"
+                            + (symbol.matches(".*[/*].*") ? "(" + symbol + ")" : symbol))
                     .collect(Collectors.joining(" or "));
             throw new BadInputException(
                     "\"" + text + "\" has no unit. Write " + advice + (role.isMeasured() ? ", or give --unit." : "."));
@@ -60,7 +75,7 @@ public record Heading(
 
     /** Returns how the column was understood. */
     public String describe() {
-        return role.label()
+        return (property == null || !role.isMeasured() ? role.label() : property.label())
                 + (target.isEmpty() ? "" : " of " + (target.matches("\\d+") ? "component " : "") + target)
                 + (unit.isEmpty() ? "" : " in " + unit)
                 + (power == 0 ? "" : ", cells times 1e" + power)

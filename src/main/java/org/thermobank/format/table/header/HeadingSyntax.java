@@ -6,7 +6,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
+import org.thermobank.data.Property;
 import org.thermobank.property.Dimension;
+import org.thermobank.property.PropertyTable;
 
 /** Reads header cells such as {@code T/K}, {@code Pressure [psia]}, {@code 10³ y₂} and {@code η/mPa·s at 25 °C}. */
 public final class HeadingSyntax {
@@ -62,7 +64,7 @@ public final class HeadingSyntax {
             }
         }
         if (text.isEmpty()) {
-            return temperature == null ? null : new Heading(cell, Role.VALUE, "", 0, "", temperature);
+            return temperature == null ? null : new Heading(cell, Role.VALUE, null, "", 0, "", temperature);
         }
         int power = 0;
         Matcher leading = LEADING_FACTOR.matcher(text);
@@ -75,7 +77,7 @@ public final class HeadingSyntax {
         for (int end = Role.reach(text, MAX_SUFFIX); end > 0; end--) {
             Heading start = canEndName(text, end) ? name(cell, text.substring(0, end), power, temperature) : null;
             Heading heading = start == null ? null : complete(start, text.substring(end));
-            if (heading != null && (heading.unit().isEmpty() || Dimension.isUnit(heading.unit()))) {
+            if (heading != null && (heading.unit().isEmpty() || PropertyTable.isUnit(heading.unit()))) {
                 return heading;
             }
             withUnknownUnit = withUnknownUnit == null ? heading : withUnknownUnit;
@@ -102,16 +104,24 @@ public final class HeadingSyntax {
     }
 
     private static @Nullable Heading name(String cell, String name, int power, @Nullable Double temperature) {
-        Role role = Role.named(name);
+        String stem = name;
         String number = "";
         Matcher numbered = NUMBERED.matcher(Role.key(name));
-        if (role == null && numbered.matches()) {
-            role = Role.named(numbered.group(1));
+        if (Role.named(name) == null && PropertyHeading.named(name) == null && numbered.matches()) {
+            stem = numbered.group(1);
             number = numbered.group(2);
         }
+        PropertyHeading property = PropertyHeading.named(stem);
+        Role role = Role.named(stem) == null && property != null ? Role.PROPERTY_VALUE : Role.named(stem);
         return role == null || !(number.isEmpty() || role.isFraction() || role == Role.AAD)
                 ? null
-                : new Heading(cell, role, number, power, "", temperature);
+                : new Heading(cell, role, property, number, power, "", temperature);
+    }
+
+    /** A density is the one quantity that authors scale down, as in rho × 10^-3/(kg/m3). */
+    private static boolean isDensity(Heading heading) {
+        PropertyHeading named = heading.property();
+        return named != null && named.phase() == null && named.row().property().equals(Property.DENSITY);
     }
 
     /** Reads what follows the name: a target, a factor and a unit. */
@@ -134,7 +144,7 @@ public final class HeadingSyntax {
         Matcher subscript = SUBSCRIPT_TARGET.matcher(rest);
         if (role.isUncertainty()
                 && subscript.lookingAt()
-                && !Dimension.isUnit(subscript.group(1))
+                && !PropertyTable.isUnit(subscript.group(1))
                 && parse(subscript.group(1)) != null) {
             target = subscript.group(1);
             rest = rest.substring(subscript.end());
@@ -146,7 +156,7 @@ public final class HeadingSyntax {
         if (onQuantity.lookingAt()) {
             power -= exponent(onQuantity);
             rest = rest.substring(onQuantity.end());
-            twoWays = power > 0 && role != Role.DENSITY;
+            twoWays = power > 0 && !isDensity(start);
         } else if (inUnit.lookingAt()) {
             power += exponent(inUnit);
             rest = "/" + rest.substring(inUnit.end());
@@ -155,7 +165,7 @@ public final class HeadingSyntax {
         String unit = unit(rest);
         if (role.isFraction()
                 && !unit.isEmpty()
-                && !Dimension.isUnit(unit)
+                && !PropertyTable.isUnit(unit)
                 && !rest.strip().startsWith("/")) {
             Matcher named = NAMED_TARGET.matcher(rest);
             if (!target.isEmpty() || !named.matches()) {
@@ -163,7 +173,7 @@ public final class HeadingSyntax {
             }
             target = unwrap(named.group(1).strip());
             unit = unit(named.group(2));
-        } else if (!unit.isEmpty() && !Dimension.isUnit(unit) && !rest.matches("(?i) ?[/(\\[_].*| in .*")) {
+        } else if (!unit.isEmpty() && !PropertyTable.isUnit(unit) && !rest.matches("(?i) ?[/(\\[_].*| in .*")) {
             return null;
         }
         if (role.isFraction() || (role.isUncertainty() && unit.isEmpty())) {
@@ -173,7 +183,7 @@ public final class HeadingSyntax {
             throw new BadInputException("the factor in \"" + start.text() + "\" can be read two ways. Put it into"
                     + " the unit, as in nu/(10^-6 m2/s).");
         }
-        return new Heading(start.text(), role, target, power, unit, start.temperature());
+        return new Heading(start.text(), role, start.property(), target, power, unit, start.temperature());
     }
 
     private static String unit(String rest) {

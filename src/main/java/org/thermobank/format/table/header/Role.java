@@ -34,18 +34,8 @@ public enum Role {
     Y("y|solubility|solubility y"),
     W("w|mass fraction|weight fraction"),
     VALUE("value|measured"),
-    VISCOSITY("eta|η|mu|μ|viscosity|visc|dynamic viscosity"),
-    KINEMATIC_VISCOSITY("nu|ν|kinematic viscosity"),
-    DENSITY("rho|ρ|d|density|mass density"),
-    VOLUME("V|Vm|volume|molar volume"),
-    LIQUID_VOLUME("V liquid|V liq|VL|liquid volume"),
-    VAPOR_VOLUME("V vapor|V vapour|V vap|V gas|VV|VG|vapor volume"),
-    LIQUID_DENSITY("rho liquid|rho liq|rho L|ρ liquid|ρ liq|ρ L|liquid density"),
-    VAPOR_DENSITY("rho vapor|rho vapour|rho vap|rho V|ρ vapor|ρ vap|ρ V|vapor density"),
-    SATURATION_PRESSURE("Psat|Ps|P*|P°|P0|saturation pressure"),
-    VAPOR_PRESSURE("Pvap|Pv|vapor pressure|vapour pressure"),
-    SUBLIMATION_PRESSURE("Psub|Psubl|sublimation pressure"),
-    BUBBLE_PRESSURE("Pbub|P bubble|bubble pressure|bubble point pressure"),
+    /** A property that the heading names. Its names are in the table of properties. */
+    PROPERTY_VALUE(""),
     UNCERTAINTY("uncertainty|u|uc|unc|±|+/-|sd|std dev|standard deviation|standard uncertainty|expanded uncertainty"),
     RELATIVE_UNCERTAINTY("ur|u rel|relative uncertainty|relative standard uncertainty|relative expanded uncertainty"),
 
@@ -87,7 +77,7 @@ public enum Role {
 
     private static final String PUNCTUATION = " \t\n\013\f\r_^.,()[]{}-";
     private static final Map<String, Role> BY_KEY = Arrays.stream(values())
-            .filter(role -> role != PARAMETER)
+            .filter(role -> !role.names.isEmpty())
             .flatMap(role -> Arrays.stream(role.names.split("\\|")).map(name -> Map.entry(key(name), role)))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
@@ -116,7 +106,9 @@ public enum Role {
     static int reach(String text, int more) {
         String key = key(text);
         int longest = key.length();
-        while (longest > 0 && !BY_KEY.containsKey(key.substring(0, longest))) {
+        while (longest > 0
+                && !BY_KEY.containsKey(key.substring(0, longest))
+                && PropertyHeading.named(key.substring(0, longest)) == null) {
             longest--;
         }
         if (longest == 0) {
@@ -157,11 +149,7 @@ public enum Role {
 
     /** Tells whether the column can only be a measured property, never part of the state. */
     public boolean isMeasured() {
-        return EnumSet.range(VALUE, BUBBLE_PRESSURE).contains(this);
-    }
-
-    public boolean isSaturationPressure() {
-        return EnumSet.range(SATURATION_PRESSURE, BUBBLE_PRESSURE).contains(this);
+        return this == VALUE || this == PROPERTY_VALUE;
     }
 
     public boolean isText() {

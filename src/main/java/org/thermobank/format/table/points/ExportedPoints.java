@@ -17,14 +17,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
+import org.thermobank.data.Circumstance;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.Identity;
 import org.thermobank.data.Measurement;
 import org.thermobank.data.Property;
 import org.thermobank.data.Series;
 import org.thermobank.data.Source;
+import org.thermobank.format.CircumstanceJson;
 import org.thermobank.format.ComponentEntry;
 import org.thermobank.format.Located;
 import org.thermobank.format.SpreadsheetText;
@@ -34,6 +37,9 @@ import org.thermobank.format.table.rows.Entry;
 import org.thermobank.format.table.rows.FileContents;
 import org.thermobank.format.table.rows.Table;
 import org.thermobank.format.table.sheet.Row;
+import org.thermobank.property.CircumstanceNote;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
 
 /** Reads back what {@link PointWriter} wrote. Rows may have been edited or removed, and columns moved. */
 public final class ExportedPoints {
@@ -52,8 +58,10 @@ public final class ExportedPoints {
         List<String> header = table.header().cells().stream()
                 .map(cell -> Row.trim(cell).toLowerCase(Locale.ROOT))
                 .toList();
-        if (!header.containsAll(ExportColumn.header())
-                || table.header().filled().count() != ExportColumn.values().length) {
+        List<String> expected = ExportColumn.header().stream()
+                .filter(key -> header.contains(key) || !key.equals(ExportColumn.CIRCUMSTANCES.key()))
+                .toList();
+        if (!header.containsAll(expected) || table.header().filled().count() != expected.size()) {
             throw new BadInputException(table.place() + ": exported points must keep exactly their columns: "
                     + String.join(", ", ExportColumn.header()) + ".");
         }
@@ -141,17 +149,41 @@ public final class ExportedPoints {
                 text(entry, ExportColumn.PHASE),
                 UncertaintyColumn.kind(require(entry, ExportColumn.UNCERTAINTY_KIND)),
                 variables.stream().map(ExportColumn.Reported::variable).toList(),
-                note == null && first != null ? first.note() : note);
+                note == null && first != null ? first.note() : note,
+                circumstances(entry, components, first));
+    }
+
+    private List<Circumstance> circumstances(Entry entry, List<String> components, @Nullable Series first) {
+        String json = text(entry, ExportColumn.CIRCUMSTANCES);
+        if (json != null) {
+            return CircumstanceJson.read(json, components.size());
+        }
+        if (first != null && first.components().equals(components)) {
+            return first.circumstances();
+        }
+        return CircumstanceNote.recover(
+                text(entry, ExportColumn.DATASET_NOTE),
+                name -> IntStream.range(0, components.size())
+                        .filter(i -> isCalled(components.get(i), name))
+                        .findFirst()
+                        .orElse(-1));
+    }
+
+    /** A note has the names of the file that it came from, which may be aliases by now. */
+    private boolean isCalled(String component, String name) {
+        return component.equalsIgnoreCase(name)
+                || defined.stream()
+                        .filter(identity -> identity.name().equals(component))
+                        .anyMatch(identity -> identity.aliases().stream().anyMatch(name::equalsIgnoreCase));
     }
 
     private static Property property(String name, String unit) {
-        for (Property modelled : Property.MODELLED) {
-            if (modelled.name().equals(name) && !modelled.unit().equals(unit)) {
-                throw new BadInputException("an exported " + name + " is in " + modelled.unit() + ", not \"" + unit
-                        + "\". For other units, write a table of measurements.");
-            }
+        Property known = PropertyTable.named(name).map(PropertyRow::property).orElse(new Property(name, unit));
+        if (!known.unit().equals(unit)) {
+            throw new BadInputException("an exported " + name + " is in " + known.unit() + ", not \"" + unit
+                    + "\". For other units, write a table of measurements.");
         }
-        return new Property(name, unit);
+        return known;
     }
 
     /** Returns the names in a row's identities, and defines the components that have more than a name. */
@@ -196,7 +228,8 @@ public final class ExportedPoints {
     }
 
     private @Nullable String text(Entry entry, ExportColumn column) {
-        String cell = entry.row().verbatim(requireNonNull(positions.get(column)));
+        int position = requireNonNull(positions.get(column));
+        String cell = position < 0 ? "" : entry.row().verbatim(position);
         return cell.isEmpty() ? null : SpreadsheetText.unguard(cell);
     }
 

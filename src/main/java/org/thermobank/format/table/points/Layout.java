@@ -1,7 +1,5 @@
 package org.thermobank.format.table.points;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,6 +24,8 @@ import org.thermobank.format.table.rows.FileContents;
 import org.thermobank.format.table.rows.Table;
 import org.thermobank.format.table.rows.UnitColumn;
 import org.thermobank.property.Dimension;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
 
 /** What each column of a table of measurements means for one subject. */
 final class Layout {
@@ -49,8 +49,9 @@ final class Layout {
                 ? table.columns(role -> role == Role.X || role == Role.W).isEmpty() && table.column(Role.Y) != null
                 : subject.property().equals(Property.SOLUBILITY);
         boolean pressureMeasured = (subject.isPressure() || subject.saturation())
-                && table.columns(role -> role == Role.VALUE || role.isSaturationPressure())
-                        .isEmpty();
+                && table.columns(Role::isMeasured).stream()
+                        .map(column -> column.heading().property())
+                        .noneMatch(named -> named == null || named.row().isPressure());
         measured = table
                 .columns(role -> role.isMeasured()
                         || (solubility && role.isFraction())
@@ -118,7 +119,8 @@ final class Layout {
                 throw new BadInputException(
                         column.column() + " and " + temperatures.column() + " both give a" + " temperature. Keep one.");
             }
-            if (!own && temperatures == null && temperature == null) {
+            boolean needed = PropertyTable.of(column.property()).temperature() == PropertyRow.Temperature.STATED;
+            if (needed && !own && temperatures == null && temperature == null) {
                 throw new BadInputException("the table gives no temperature. Add a column T/K or a line such as"
                         + " \"# T: 298.15 K\", or give --T.");
             }
@@ -126,7 +128,7 @@ final class Layout {
         if (pressures != null
                 || pressure != null
                 || subject.saturation()
-                || measured.get(0).property().unit().equals("Pa")) {
+                || PropertyTable.of(measured.get(0).property()).isPressure()) {
             return;
         }
         String advice = " Add a column P/bar or a line such as \"# P: 200 bar\", or give --P.";
@@ -198,9 +200,10 @@ final class Layout {
         return uncertainties.get(column.column().index());
     }
 
-    double temperature(Entry entry, MeasuredColumn column) {
+    @Nullable
+    Double temperature(Entry entry, MeasuredColumn column) {
         Double own = column.column().heading().temperature();
-        return own != null ? own : requireNonNull(state(entry, temperatures, temperature));
+        return own != null ? own : state(entry, temperatures, temperature);
     }
 
     /** Returns the pressure of the state. That of a saturated phase is the row's vapor pressure. */
@@ -209,7 +212,7 @@ final class Layout {
         if (subject.saturation() && !column.property().equals(Property.VAPOR_PRESSURE)) {
             for (MeasuredColumn other : measured) {
                 if (other.property().equals(Property.VAPOR_PRESSURE)
-                        && temperature(entry, other) == temperature(entry, column)) {
+                        && Objects.equals(temperature(entry, other), temperature(entry, column))) {
                     return other.values().find(entry);
                 }
             }

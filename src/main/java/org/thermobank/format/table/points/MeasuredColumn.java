@@ -3,18 +3,19 @@ package org.thermobank.format.table.points;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
-import org.thermobank.data.Phases;
 import org.thermobank.data.Property;
 import org.thermobank.format.table.header.Column;
 import org.thermobank.format.table.header.Heading;
 import org.thermobank.format.table.header.HeadingSyntax;
+import org.thermobank.format.table.header.PropertyHeading;
 import org.thermobank.format.table.header.Role;
 import org.thermobank.format.table.rows.UnitColumn;
 import org.thermobank.property.Dimension;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
 
 /**
  * A column of measured values.
@@ -31,22 +32,21 @@ record MeasuredColumn(
         Column column = withUnit(written, subject.unit());
         Property property = property(column, subject);
         int count = subject.components().size();
-        boolean pure = property.equals(Property.VAPOR_PRESSURE) || property.equals(Property.SUBLIMATION_PRESSURE);
-        boolean mixture = property.equals(Property.SOLUBILITY) || property.equals(Property.BUBBLE_PRESSURE);
+        PropertyRow row = PropertyTable.of(property);
+        boolean pure = row.of() == PropertyRow.Of.PURE;
+        boolean mixture = !pure && row.of() != PropertyRow.Of.ANY;
         if (pure && count > 1) {
-            throw new BadInputException("a " + property.name() + " belongs to one component. For a mixture, state the"
-                    + " property \"bubble pressure\".");
+            throw new BadInputException("a " + property.name() + " belongs to one component."
+                    + (row.isPressure() ? " For a mixture, state the property \"bubble pressure\"." : ""));
         }
         if (mixture && count == 1) {
             throw new BadInputException("a " + property.name() + " needs at least two components, joined by \" + \".");
         }
         Integer solute = property.equals(Property.SOLUBILITY) ? solute(column, subject.components()) : null;
-        String phase = switch (column.role()) {
-            case LIQUID_VOLUME, LIQUID_DENSITY -> subject.saturation() ? Phases.SATURATED_LIQUID : Phases.LIQUID;
-            case VAPOR_VOLUME, VAPOR_DENSITY -> subject.saturation() ? Phases.SATURATED_VAPOR : Phases.GAS;
-            default -> null;
-        };
-        return new MeasuredColumn(new UnitColumn(column, dimension(property, column.role())), property, solute, phase);
+        PropertyHeading named = column.heading().property();
+        Dimension dimension = column.role() == Role.W ? Dimension.MASS_FRACTION : requireNonNull(row.dimension());
+        return new MeasuredColumn(
+                new UnitColumn(column, dimension), property, solute, named == null ? null : named.phase());
     }
 
     /** The unit setting is a unit, or a whole heading such as {@code 10^3 y2}. */
@@ -55,7 +55,7 @@ record MeasuredColumn(
         if (unit == null || !own.unit().isEmpty() || own.power() != 0) {
             return column;
         }
-        Heading whole = own.role() == Role.VALUE && !Dimension.isUnit(unit) ? HeadingSyntax.parse(unit) : null;
+        Heading whole = own.role() == Role.VALUE && !PropertyTable.isUnit(unit) ? HeadingSyntax.parse(unit) : null;
         Heading given = whole != null ? whole : HeadingSyntax.parse("value/(" + unit + ")");
         if (given == null) {
             throw new BadInputException("\"" + unit + "\" is not a unit.");
@@ -63,39 +63,34 @@ record MeasuredColumn(
         Heading named = whole != null ? whole : own;
         return new Column(
                 column.index(),
-                new Heading(own.text(), named.role(), named.target(), given.power(), given.unit(), own.temperature()));
+                new Heading(
+                        own.text(),
+                        named.role(),
+                        named.property(),
+                        named.target(),
+                        given.power(),
+                        given.unit(),
+                        own.temperature()));
     }
 
     private static Property property(Column column, Subject subject) {
-        String unit = column.heading().unit();
-        boolean kinematic = Dimension.KINEMATIC_VISCOSITY.has(unit);
-        return switch (column.role()) {
-            case X, Y, W -> Property.SOLUBILITY;
-            case VISCOSITY -> kinematic ? Property.KINEMATIC_VISCOSITY : Property.VISCOSITY;
-            case KINEMATIC_VISCOSITY -> Property.KINEMATIC_VISCOSITY;
-            case DENSITY, LIQUID_DENSITY, VAPOR_DENSITY -> Property.DENSITY;
-            // A Latin v often stands for the Greek nu.
-            case VOLUME, LIQUID_VOLUME, VAPOR_VOLUME ->
-                kinematic ? Property.KINEMATIC_VISCOSITY : Property.MOLAR_VOLUME;
-            case PRESSURE, SATURATION_PRESSURE, VAPOR_PRESSURE ->
-                subject.isPressure() ? requireNonNull(subject.property()) : Property.VAPOR_PRESSURE;
-            case SUBLIMATION_PRESSURE -> Property.SUBLIMATION_PRESSURE;
-            case BUBBLE_PRESSURE -> Property.BUBBLE_PRESSURE;
-            default ->
-                Optional.ofNullable(subject.property())
-                        .orElseThrow(() -> new BadInputException("nothing says what column " + column
-                                + " holds. Add a line such as \"# property: viscosity\", or give --property."));
-        };
-    }
-
-    private static Dimension dimension(Property property, Role role) {
-        if (property.equals(Property.SOLUBILITY)) {
-            return role == Role.W ? Dimension.MASS_FRACTION : Dimension.MOLE_FRACTION;
+        if (column.role().isFraction()) {
+            return Property.SOLUBILITY;
         }
-        if (property.unit().equals("Pa")) {
-            return property.equals(Property.BUBBLE_PRESSURE) ? Dimension.PRESSURE : Dimension.VAPOR_PRESSURE;
+        PropertyHeading heading = column.heading().property();
+        Property named = heading == null ? null : heading.row().property();
+        // P and Psat stand for any of the pressures.
+        if (column.role() == Role.PRESSURE || Property.VAPOR_PRESSURE.equals(named)) {
+            return subject.isPressure() ? requireNonNull(subject.property()) : Property.VAPOR_PRESSURE;
         }
-        return Dimension.valueOf(property.name().toUpperCase(Locale.ROOT).replace(' ', '_'));
+        // A Latin v often stands for the Greek nu.
+        if ((Property.VISCOSITY.equals(named) || Property.MOLAR_VOLUME.equals(named))
+                && Dimension.KINEMATIC_VISCOSITY.has(column.heading().unit())) {
+            return Property.KINEMATIC_VISCOSITY;
+        }
+        return Optional.ofNullable(named == null ? subject.property() : named)
+                .orElseThrow(() -> new BadInputException("nothing says what column " + column
+                        + " holds. Add a line such as \"# property: viscosity\", or give --property."));
     }
 
     private static int solute(Column column, List<String> components) {

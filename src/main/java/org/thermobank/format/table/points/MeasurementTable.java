@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
+import org.thermobank.data.Circumstance;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.Measurement;
 import org.thermobank.data.Phases;
@@ -22,6 +24,7 @@ import org.thermobank.format.table.rows.Entry;
 import org.thermobank.format.table.rows.FileContents;
 import org.thermobank.format.table.rows.Table;
 import org.thermobank.format.table.sheet.PlacedException;
+import org.thermobank.property.CircumstanceNote;
 
 /** Turns the rows of a table of measurements into data sets, one for each source, system, property and phase. */
 public final class MeasurementTable {
@@ -92,7 +95,9 @@ public final class MeasurementTable {
             uncertainty = uncertainty == null ? null : uncertainty * meanMass * meanMass / (masses[0] * masses[1]);
             variables.put(Layout.massFraction(1), reported);
         }
-        String method = entry.text(Role.METHOD);
+        List<Circumstance> circumstances = Stream.ofNullable(entry.text(Role.METHOD))
+                .map(method -> Circumstance.of(Circumstance.Kind.METHOD, method))
+                .toList();
         Series series = new Series(
                 contents.cited(entry.source()),
                 subject.components(),
@@ -101,7 +106,9 @@ public final class MeasurementTable {
                 phase(entry, subject, column),
                 uncertainties == null ? UncertaintyKind.STANDARD : uncertainties.kind(),
                 List.copyOf(variables.keySet()),
-                Entry.join(table.settings().get(Role.NOTE), method == null ? null : "method: " + method));
+                Entry.join(
+                        table.settings().get(Role.NOTE), CircumstanceNote.write(circumstances, subject.components())),
+                circumstances);
         if (!points.containsKey(series)) {
             contents.countRecords(1);
         }

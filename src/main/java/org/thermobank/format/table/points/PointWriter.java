@@ -22,6 +22,7 @@ import org.thermobank.data.Identity;
 import org.thermobank.data.Measurement;
 import org.thermobank.data.Series;
 import org.thermobank.data.Variable;
+import org.thermobank.format.CircumstanceJson;
 import org.thermobank.format.SpreadsheetText;
 import org.thermobank.format.table.header.ExportColumn;
 
@@ -89,6 +90,7 @@ public final class PointWriter implements AutoCloseable {
             case NOTE -> text(point.note());
             case DATASET_NOTE -> text(series.note());
             case CITATION -> text(series.source().citation());
+            case CIRCUMSTANCES -> CircumstanceJson.write(series.circumstances());
             case IDENTITIES ->
                 json(series.components().stream()
                         .<Object>map(name -> identities.containsKey(name) ? identities.get(name) : name)

@@ -1,12 +1,16 @@
 package org.thermobank.format.table.points;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Property;
+import org.thermobank.format.table.header.PropertyHeading;
 import org.thermobank.format.table.header.Role;
 import org.thermobank.format.table.rows.Entry;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
 
 /**
  * What a row of measurements is about.
@@ -34,16 +38,23 @@ record Subject(
 
     private static Property property(String name) {
         String key = Role.key(name).replace("vapour", "vapor").replaceAll("^(dynamic|mass|solid)|point", "");
-        return Property.MODELLED.stream()
+        List<Property> known = PropertyTable.rows().stream()
+                .filter(row -> row.dimension() != null)
+                .map(PropertyRow::property)
+                .toList();
+        return known.stream()
                 .filter(property -> Role.key(property.name()).equals(key))
                 .findFirst()
+                .or(() -> Optional.ofNullable(PropertyHeading.named(name))
+                        .filter(heading -> heading.phase() == null)
+                        .map(heading -> heading.row().property()))
                 .orElseThrow(() -> new BadInputException("\"" + name + "\" is not a property of a table. Use one of "
-                        + Property.MODELLED.stream().map(Property::name).collect(Collectors.joining(", "))
+                        + known.stream().map(Property::name).collect(Collectors.joining(", "))
                         + " or saturation."));
     }
 
     /** Tells whether the stated property is a pressure. */
     boolean isPressure() {
-        return property != null && property.unit().equals("Pa");
+        return property != null && PropertyTable.of(property).isPressure();
     }
 }

@@ -59,7 +59,7 @@ record UncertaintyColumn(
         } else if (unit.isEmpty() && power == 0 && (inner == null || !own.unit().isEmpty())) {
             power = own.power();
         }
-        Heading resolved = new Heading(heading.text(), heading.role(), heading.target(), power, unit, null);
+        Heading resolved = new Heading(heading.text(), heading.role(), null, heading.target(), power, unit, null);
         return new UncertaintyColumn(
                 new Column(column.index(), resolved),
                 of,
@@ -68,7 +68,7 @@ record UncertaintyColumn(
     }
 
     private static boolean names(Heading inner, Heading other) {
-        return inner.role() == other.role()
+        return inner.isLike(other)
                 && (inner.target().isEmpty() || inner.target().equalsIgnoreCase(other.target()));
     }
 

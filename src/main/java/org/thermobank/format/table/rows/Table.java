@@ -103,7 +103,11 @@ public final class Table {
             } else if (!cell.isEmpty()) {
                 Heading heading = heading(cell);
                 String name = heading.role() == Role.PARAMETER ? cell : heading.target();
-                if (!seen.add(List.of(heading.role(), name, Optional.ofNullable(heading.temperature())))
+                if (!seen.add(List.of(
+                                heading.role(),
+                                Optional.ofNullable(heading.property()),
+                                name,
+                                Optional.ofNullable(heading.temperature())))
                         && !heading.role().isUncertainty()) {
                     throw new BadInputException("\"" + cell + "\" repeats an earlier column. Put its values on rows of"
                             + " their own, or leave it out with --ignore " + (i + 1) + ".");
@@ -116,7 +120,8 @@ public final class Table {
     }
 
     private Heading heading(String cell) {
-        Heading heading = HeadingSyntax.parse(cell);
+        Heading parsed = HeadingSyntax.parse(cell);
+        Heading heading = parsed != null && kind == TableKind.MEASUREMENTS ? parsed.amongMeasurements() : parsed;
         if (heading != null
                 && kind.roles().contains(heading.role())
                 && (heading.temperature() == null || kind == TableKind.MEASUREMENTS)) {
@@ -128,7 +133,7 @@ public final class Table {
         }
         if (kind == TableKind.PUBLISHED_PARAMETERS
                 && PARAMETER_NAME.matcher(cell).matches()) {
-            return new Heading(cell, Role.PARAMETER, "", 0, "", null);
+            return new Heading(cell, Role.PARAMETER, null, "", 0, "", null);
         }
         throw new BadInputException("\"" + cell + "\" is not a column of a table of " + kind.label()
                 + ". Write headers such as " + kind.example() + "; or leave it out with --ignore \"" + cell + "\".");

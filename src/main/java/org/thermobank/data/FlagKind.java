@@ -1,0 +1,19 @@
+package org.thermobank.data;
+
+/** What a flag of a {@link Prediction} warns of, for programs that act on it. */
+public enum FlagKind {
+    /** There is no value, and the flag says why. */
+    NO_VALUE,
+    /** The state lies outside the data. */
+    EXTRAPOLATED,
+    /** The value comes from the fits of two isotherms on either side. */
+    INTERPOLATED,
+    /** The substance may be in another phase than the user expects, or in two. */
+    PHASE,
+    /** A parameter is not pinned down, or was fitted by another revision of the model. */
+    PARAMETER,
+    /** The model is known to be poor here. */
+    POOR_MODEL,
+    /** Anything else. */
+    OTHER
+}

@@ -1,0 +1,134 @@
+package org.thermobank.modelling;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Deviations;
+import org.thermobank.data.Point;
+import org.thermobank.data.Residual;
+import org.thermobank.data.Source;
+import org.thermobank.property.PropertyTable;
+import org.thermobank.property.ResidualKind;
+
+/**
+ * One measured quantity that a model should match. A point can give several, as its pressure and its vapor's y do.
+ *
+ * @param quantity the point's property for its own value, or a name such as {@code y1}
+ * @param uncertainty one standard deviation, where one is stated
+ * @param scale what a difference from the measured value is divided by: that value, or for an absolute residual a size
+ *     that is common to the fit. NaN leaves that size to the {@link Problem}, which takes the largest measured one
+ * @param weight what its residual is multiplied by, beside any weight from its uncertainty
+ * @param state shared by the values measured together, such as two solutes': they count, and are left out, as one
+ * @param anchor whether the value fixes a parameter directly, as a pure end does: it counts in the deviations, but not in
+ *     the regression, and is never left out
+ */
+public record Observation(
+        Point point,
+        String quantity,
+        double measured,
+        @Nullable Double uncertainty,
+        ResidualKind kind,
+        double scale,
+        double weight,
+        int state,
+        boolean anchor) {
+
+    /** Returns a point's own value, with the kind of residual that the table of properties gives it. */
+    public static Observation of(Point point, int state, boolean anchor) {
+        ResidualKind kind = PropertyTable.of(point.property()).residual();
+        return new Observation(
+                point,
+                point.property().name(),
+                point.value(),
+                point.standardUncertainty(),
+                kind,
+                kind == ResidualKind.ABSOLUTE ? Double.NaN : point.value(),
+                1,
+                state,
+                anchor);
+    }
+
+    /** Returns the points' own values, each at a state of its own. */
+    public static List<Observation> each(List<Point> points) {
+        return IntStream.range(0, points.size())
+                .mapToObj(i -> of(points.get(i), i, false))
+                .toList();
+    }
+
+    /** Returns a mole fraction that was measured at a point, whose deviations are plain differences. */
+    public static Observation ofFraction(Point point, String quantity, double fraction, int state) {
+        return new Observation(point, quantity, fraction, null, ResidualKind.ABSOLUTE, 1, 1, state, false);
+    }
+
+    /** Returns this observation with a logarithmic residual, unless it may be zero. */
+    public Observation inLogarithms() {
+        return kind == ResidualKind.ABSOLUTE ? this : with(ResidualKind.LOGARITHMIC, scale);
+    }
+
+    Observation with(ResidualKind otherKind, double otherScale) {
+        return new Observation(point, quantity, measured, uncertainty, otherKind, otherScale, weight, state, anchor);
+    }
+
+    /** Returns what the regression makes small, before any weight; NaN where the model has no solution. */
+    public double residual(double calculated) {
+        return kind == ResidualKind.LOGARITHMIC
+                ? Math.log(calculated / measured)
+                : Deviations.of(calculated, measured, scale);
+    }
+
+    /** Returns the deviation that people are told, whatever the kind of residual. */
+    public double deviationPercent(double calculated) {
+        return Deviations.percent(calculated, measured, scale);
+    }
+
+    /** Returns the standard uncertainty in the unit of a residual, or the stand-in where none is stated. */
+    public double relativeUncertainty(double unstated) {
+        return uncertainty == null ? unstated : uncertainty / Math.abs(scale);
+    }
+
+    /** Returns this observation beside a model's value, as a version stores it. */
+    public Residual beside(double calculated) {
+        return new Residual(point, calculated, quantity, measured, scale);
+    }
+
+    public long pointId() {
+        return point.id();
+    }
+
+    public long dataSetId() {
+        return point.dataSetId();
+    }
+
+    public Source source() {
+        return point.series().source();
+    }
+
+    /** Returns what tells one laboratory from another. */
+    public String paper() {
+        return source().paper();
+    }
+
+    /** Returns the name of the component that the value belongs to, if it belongs to one. */
+    public @Nullable String subject() {
+        return point.subject();
+    }
+
+    /** Returns the temperature in K; NaN if it is not stated. */
+    public double temperature() {
+        return Objects.requireNonNullElse(point.measurement().temperature(), Double.NaN);
+    }
+
+    /** Returns the pressure in Pa; NaN if it is not stated, or is the point's value. */
+    public double pressure() {
+        return Objects.requireNonNullElse(point.measurement().pressure(), Double.NaN);
+    }
+
+    /** Returns the mole fraction of the component whose name comes first in the alphabet; NaN if it is not known. */
+    public double composition() {
+        return point.hasComposition()
+                ? point.fraction(Collections.min(point.series().components()))
+                : Double.NaN;
+    }
+}
