@@ -56,7 +56,8 @@ final class FitCommand extends Subcommand {
             // The rows are those of the fit that was asked for; what it builds on is only mentioned.
             Map<Boolean, List<Version>> own = report.made().stream()
                     .collect(Collectors.partitioningBy(
-                            version -> version.fit().components().size() == components.size()));
+                            version -> version.fit().components().size() == components.size()
+                                    && version.fit().model().equalsIgnoreCase(model)));
             own.getOrDefault(false, List.of())
                     .forEach(version ->
                             console().say("First remade " + version.fit().title() + " (" + version.label() + ")."));

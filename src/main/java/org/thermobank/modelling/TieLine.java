@@ -36,7 +36,7 @@ public record TieLine(Point liquid, @Nullable Point vapor) {
 
     /** Tells whether these are the mole fractions of a binary's vapor. */
     public static boolean isVapor(Series series) {
-        return series.property().equals(MOLE_FRACTION)
+        return series.property().name().equals(MOLE_FRACTION.name())
                 && Phases.SATURATED_VAPOR.equals(series.phase())
                 && series.subject() != null
                 && series.components().size() == 2;

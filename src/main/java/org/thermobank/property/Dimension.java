@@ -91,7 +91,7 @@ public final class Dimension {
             new Unit("g/kg|mg/g", "1e-3"),
             new Unit("mg/kg|ppm", "1e-6"));
 
-    private static final List<Dimension> SHARED = List.of(
+    static final List<Dimension> SHARED = List.of(
             TEMPERATURE,
             PRESSURE,
             VAPOR_PRESSURE,
@@ -130,16 +130,22 @@ public final class Dimension {
      * list such as {@code N/m=1; mN/m|dyn/cm=1e-3}, with the SI unit first.
      */
     static Dimension of(String property, String units) {
+        if (!units.contains("=")) {
+            return named(units);
+        }
+        Unit[] own = Arrays.stream(units.split(";"))
+                .map(unit -> unit.strip().split("="))
+                .map(parts -> new Unit(parts[0], parts[1]))
+                .toArray(Unit[]::new);
+        return new Dimension(property, "1" + own[0].symbol(), own);
+    }
+
+    /** Returns the shared dimension that has this label, or this constant's name. */
+    static Dimension named(String name) {
         return SHARED.stream()
-                .filter(shared -> shared.label.equals(units))
+                .filter(shared -> shared.label.equalsIgnoreCase(name.replace('_', ' ')))
                 .findFirst()
-                .orElseGet(() -> {
-                    Unit[] own = Arrays.stream(units.split(";"))
-                            .map(unit -> unit.strip().split("="))
-                            .map(parts -> new Unit(parts[0], parts[1]))
-                            .toArray(Unit[]::new);
-                    return new Dimension(property, "1" + own[0].symbol(), own);
-                });
+                .orElseThrow(() -> new IllegalArgumentException("no dimension is called " + name));
     }
 
     boolean isShared() {

@@ -86,8 +86,9 @@ class ExtensionTest extends BankTest {
                 criticals("first", "500", "500"),
                 madeUp("fits.csv", "model,components", "tc.mean,liquid"));
 
-        assertThat(column(extended.rows("fit", "surface-tension.power", "liquid"), "model"))
-                .contains("tc.mean", "surface-tension.power");
+        assertThat(extended.ok("fit", "surface-tension.power", "liquid").err())
+                .contains("First remade tc.mean for liquid");
+        assertThat(fitted("surface-tension.power", "liquid", "n")).isCloseTo(2, withinPercentage(1e-4));
     }
 
     @Test

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
@@ -74,7 +77,7 @@ class DimensionTest {
 
     @net.jqwik.api.Property(seed = "1", tries = 2000)
     void anyTextGivesAFiniteValueOrAClearError(
-            @ForAll Dimension dimension,
+            @ForAll("dimensions") Dimension dimension,
             @ForAll @StringLength(max = 6) @Chars({'0', '1', '9', '.', ',', 'e', '-', '−', ' '}) String number,
             @ForAll @StringLength(max = 2) String noise) {
         for (String unit : List.of(noise, "K", "bar", "g/mol", "cP" + noise)) {
@@ -84,5 +87,10 @@ class DimensionTest {
                 assertThat(e.getMessage()).endsWith(".");
             }
         }
+    }
+
+    @Provide
+    Arbitrary<Dimension> dimensions() {
+        return Arbitraries.of(Dimension.SHARED);
     }
 }

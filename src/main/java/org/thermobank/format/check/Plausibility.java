@@ -104,6 +104,7 @@ public final class Plausibility {
     }
 
     static String describe(Property property, double value) {
-        return "a " + property.name() + " of " + Numbers.text(value) + " " + property.unit();
+        return (property.name().matches("[aeiou].*") ? "an " : "a ") + property.name() + " of " + Numbers.text(value)
+                + " " + property.unit();
     }
 }

@@ -4,17 +4,22 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
+import java.util.List;
 import java.util.Set;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.logging.Log;
 import org.flywaydb.core.api.logging.LogCreator;
+import org.flywaydb.core.api.migration.JavaMigration;
 
 /** Runs Flyway inside the caller's transaction, so that on PostgreSQL migrations and data are committed together. */
 final class Migration {
     /** What only the owner of a connection may do. */
     private static final Set<String> WITHHELD = Set.of("close", "commit", "setAutoCommit");
+
+    /** The migrations that SQL alone cannot do. They share their numbers with the files in db/migration. */
+    static final List<JavaMigration> IN_JAVA = List.of(new CircumstancesFromNotes());
 
     private Migration() {}
 
@@ -24,7 +29,7 @@ final class Migration {
                     .loggers(Silence.class.getName())
                     .dataSource(lending(connection))
                     .locations("classpath:org/thermobank/migration")
-                    .javaMigrations(new CircumstancesFromNotes())
+                    .javaMigrations(IN_JAVA.toArray(JavaMigration[]::new))
                     .failOnMissingLocations(true)
                     .target(Integer.toString(version))
                     .load()

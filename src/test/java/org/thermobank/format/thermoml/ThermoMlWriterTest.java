@@ -133,6 +133,7 @@ class ThermoMlWriterTest {
                         "series.components",
                         "series.phase",
                         "series.note",
+                        "series.circumstances",
                         "measurements.exclusion",
                         "measurements.note")
                 .isEqualTo(tables());

@@ -57,7 +57,7 @@ class BankFileTest {
 
     @Test
     void theLatestFormatIsThatOfTheLastMigration() throws IOException {
-        assertThat(Contents.files(Path.of("db", "migration"))).hasSize(Schema.LATEST);
+        assertThat(Contents.files(Path.of("db", "migration"))).hasSize(Schema.LATEST - Migration.IN_JAVA.size());
     }
 
     @ParameterizedTest
