@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
@@ -22,10 +23,13 @@ import org.thermobank.data.FitReport;
 import org.thermobank.data.FitRequest;
 import org.thermobank.data.Holdings;
 import org.thermobank.data.Identity;
+import org.thermobank.data.IdentityEdit;
+import org.thermobank.data.Import;
 import org.thermobank.data.ImportOptions;
 import org.thermobank.data.ImportReport;
 import org.thermobank.data.Listener;
 import org.thermobank.data.Point;
+import org.thermobank.data.Portion;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Ranking;
 import org.thermobank.data.Reproduction;
@@ -35,9 +39,14 @@ import org.thermobank.data.State;
 import org.thermobank.data.Suspect;
 import org.thermobank.data.Verification;
 import org.thermobank.data.Version;
+import org.thermobank.data.Withdrawal;
 import org.thermobank.data.WrittenReport;
 import org.thermobank.job.answering.Lookups;
+import org.thermobank.job.curating.Corrections;
 import org.thermobank.job.curating.Curation;
+import org.thermobank.job.curating.Identities;
+import org.thermobank.job.curating.Retirement;
+import org.thermobank.job.curating.Withdrawals;
 import org.thermobank.job.exporting.Exporter;
 import org.thermobank.job.fitting.Assessment;
 import org.thermobank.job.fitting.Fitting;
@@ -222,14 +231,27 @@ public final class Thermobank implements AutoCloseable {
         return new Curation(store).include(pointIds);
     }
 
+    /** Takes all points of a data set, a source or an import out of fits, and returns those that were in use. */
+    public List<Point> exclude(Portion portion, String reason) {
+        return new Curation(store).exclude(portion, reason);
+    }
+
+    /**
+     * Takes back {@link #exclude(Portion, String)}, and returns the points that come back. Where the portion was not excluded as a whole,
+     * it includes all its points that are possible and have not been corrected.
+     */
+    public List<Point> include(Portion portion) {
+        return new Curation(store).include(portion);
+    }
+
     /** Stores copies of points with their values multiplied by a factor, excludes the originals, and returns the copies. */
     public List<Point> correct(List<Long> pointIds, double factor, String reason) {
-        return new Curation(store).correct(pointIds, factor, reason);
+        return new Corrections(store).correct(pointIds, factor, reason);
     }
 
     /** As {@link #correct}, for all points of a data set. */
     public List<Point> correctDataSet(long dataSetId, double factor, String reason) {
-        return new Curation(store).correctDataSet(dataSetId, factor, reason);
+        return new Corrections(store).correctDataSet(dataSetId, factor, reason);
     }
 
     /** Prefers a source's constants of one kind for a component, and returns them. */
@@ -241,6 +263,63 @@ public final class Thermobank implements AutoCloseable {
     /** Prefers, for each kind, the latest of a component's sets that passes a test, and returns those. */
     public List<ConstantSet> prefer(String component, Predicate<ConstantSet> wanted) {
         return new Curation(store).prefer(component, wanted);
+    }
+
+    // Taking things back
+
+    /** Returns the imports that brought anything, oldest first. */
+    public List<Import> imports() {
+        return lookups.imports();
+    }
+
+    /** Takes all that an import brought out of use, with any later import that replaced it. {@link #refit} then remakes the fits. */
+    public Withdrawal withdraw(long importId, String reason) {
+        return withdraw(new Portion.OfImport(importId), reason);
+    }
+
+    /** As {@link #withdraw(long, String)}, for a data set or a source too. */
+    public Withdrawal withdraw(Portion portion, String reason) {
+        return new Withdrawals(store).withdraw(portion, reason);
+    }
+
+    /** Takes back the withdrawal of an import. */
+    public Withdrawal reinstate(long importId) {
+        return reinstate(new Portion.OfImport(importId));
+    }
+
+    /** Takes back the withdrawal of an import, a data set or a source. */
+    public Withdrawal reinstate(Portion portion) {
+        return new Withdrawals(store).reinstate(portion);
+    }
+
+    /** Ends a model's standing fit for a system: the only one, or the one with default options. {@link #fit} of the result revives it. */
+    public FitRequest retire(String model, String... components) {
+        return new Retirement(store).retire(model, List.of(components));
+    }
+
+    /** As {@link #retire(String, String...)}, for the standing fit that has this id, with all its isotherms. */
+    public FitRequest retire(long fitId) {
+        return new Retirement(store).retire(fitId);
+    }
+
+    /** Returns why a version is withdrawn or its fit is retired; empty if it is neither. */
+    public Optional<String> outOfUse(Version version) {
+        return lookups.outOfUse(version);
+    }
+
+    /** Changes a component's names or identifiers, and returns it as it then is. */
+    public Component edit(String component, IdentityEdit changes) {
+        return new Identities(store).edit(component, changes);
+    }
+
+    /** Gives all that is known of a component to another entry of the same substance, and returns that one. */
+    public Component merge(String component, String into) {
+        return new Identities(store).merge(component, into);
+    }
+
+    /** Takes back the merge of a component, and returns it. */
+    public Component unmerge(String component) {
+        return new Identities(store).unmerge(component);
     }
 
     // Fitting
@@ -255,7 +334,7 @@ public final class Thermobank implements AutoCloseable {
         return store.read(session -> new Staleness(session, Listener.NONE).of(fits));
     }
 
-    /** Remakes exactly the stale fits, parents first. A fit that fails is in the report, and does not stop the others. */
+    /** Remakes exactly the stale fits, parents first. One that fails, or has lost its data, is in the report and does not stop the others. */
     public FitReport refit() {
         return new Fitting(store, listener).refit();
     }

@@ -1,11 +1,15 @@
 package org.thermobank;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -78,5 +82,32 @@ public abstract class BankTest {
                                 .map(table -> "(select count(*) from " + table + ") as n_" + table)
                                 .collect(Collectors.joining(", ", "select ", "")))
                 .toString();
+    }
+
+    /** Returns the lines of the example, a real table of 12 solubilities. */
+    protected static String example() {
+        try {
+            return Files.readString(Path.of(EXAMPLE));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Imports a file, and returns the id of that import. */
+    protected String imported(String file, String... options) {
+        cli.ok(Stream.concat(Stream.of("import", file), Stream.of(options)).toArray(String[]::new));
+        return cli.value("select max(import_id) from v_import");
+    }
+
+    /** Runs the command that a message names as the way back. */
+    protected void takeBack(Cli.Result done) {
+        Matcher hint = Pattern.compile("To take this back: thermobank (.*)").matcher(done.err());
+        assertThat(hint.find()).as(done.err()).isTrue();
+        cli.ok(Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)")
+                .matcher(hint.group(1))
+                .results()
+                .map(word ->
+                        word.group(1) != null ? word.group(1) : word.group(2) != null ? word.group(2) : word.group(3))
+                .toArray(String[]::new));
     }
 }

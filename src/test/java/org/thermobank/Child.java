@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermobank.cli.Main;
@@ -32,9 +33,15 @@ public final class Child implements AutoCloseable {
 
     /** Starts a main class, through a command such as env that changes its surroundings, if one is given. */
     public static Child start(List<String> wrapper, Class<?> main, String... args) {
+        return start(wrapper, UnaryOperator.identity(), main, args);
+    }
+
+    /** As above, with other entries in the class path. */
+    public static Child start(List<String> wrapper, UnaryOperator<String> entries, Class<?> main, String... args) {
         // SLF4J comes with a test library only, and prints a warning that the program does not.
         String classes = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .filter(entry -> !entry.contains("slf4j"))
+                .map(entries)
                 .collect(Collectors.joining(File.pathSeparator));
         List<String> command = new ArrayList<>(wrapper);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.Thermobank;
 import org.thermobank.data.BadInputException;
+import org.thermobank.data.Point;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,10 +39,21 @@ final class CorrectCommand extends Subcommand {
             throw new BadInputException("give either point ids or --dataset.");
         }
         try (Thermobank bank = write()) {
-            ExcludeCommand.sayPoints(
-                    console(),
-                    "Stored, corrected,",
-                    dataSet == null ? bank.correct(ids, factor, reason) : bank.correctDataSet(dataSet, factor, reason));
+            List<Point> copies =
+                    dataSet == null ? bank.correct(ids, factor, reason) : bank.correctDataSet(dataSet, factor, reason);
+            ExcludeCommand.sayPoints(console(), "Stored, corrected,", copies);
+            console()
+                    .list(
+                            "These stay out of fits:",
+                            copies.stream()
+                                    .filter(Point::excluded)
+                                    .map(copy -> "point " + copy.id() + ": "
+                                            + copy.measurement().exclusion())
+                                    .toList());
+            copies.stream()
+                    .map(Point::dataSetId)
+                    .distinct()
+                    .forEach(id -> sayHowToUndo("withdraw", List.of("--dataset", "" + id, "--reason", "TEXT")));
             sayWhatIsStale(bank);
             return 0;
         }

@@ -2,10 +2,13 @@ package org.thermobank.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.thermobank.Thermobank;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.Point;
+import org.thermobank.data.Portion;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -13,16 +16,30 @@ import picocli.CommandLine.Parameters;
         description = "Takes points out of fits. They stay in the bank, with the reason.",
         footer = {"%nExample:", "  thermobank exclude 17 --reason \"the cell leaked\""})
 final class ExcludeCommand extends Subcommand {
-    @Parameters(arity = "1..*", paramLabel = "POINT_ID", description = "From v_point or \"thermobank screen\".")
+    @Parameters(paramLabel = "POINT_ID", description = "From v_point or \"thermobank screen\".")
     private List<Long> ids = new ArrayList<>();
+
+    @Mixin
+    private final PortionFlags flags = new PortionFlags();
 
     @Option(names = "--reason", required = true, paramLabel = "TEXT", description = "Why.")
     private String reason = "";
 
     @Override
     public Integer call() {
+        Optional<Portion> portion = flags.unless(!ids.isEmpty(), "POINT_ID");
         try (Thermobank bank = write()) {
-            sayPoints(console(), "Excluded", bank.exclude(ids, reason));
+            List<Point> excluded =
+                    portion.map(all -> bank.exclude(all, reason)).orElseGet(() -> bank.exclude(ids, reason));
+            sayPoints(console(), "Excluded", excluded);
+            if (!excluded.isEmpty()) {
+                sayHowToUndo(
+                        "include",
+                        portion.map(PortionFlags::arguments)
+                                .orElseGet(() -> excluded.stream()
+                                        .map(point -> "" + point.id())
+                                        .toList()));
+            }
             sayWhatIsStale(bank);
             return 0;
         }

@@ -65,7 +65,11 @@ final class FitCommand extends Subcommand {
                     console(),
                     output,
                     new FitReport(
-                            own.getOrDefault(true, List.of()), report.unchanged(), report.failed(), report.skipped()));
+                            own.getOrDefault(true, List.of()),
+                            report.unchanged(),
+                            report.failed(),
+                            report.skipped(),
+                            report.ended()));
         }
     }
 }

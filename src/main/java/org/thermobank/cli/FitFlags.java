@@ -1,6 +1,9 @@
 package org.thermobank.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Words;
 import org.thermobank.data.FitOptions;
 import picocli.CommandLine.Option;
 
@@ -30,5 +33,26 @@ final class FitFlags {
 
     FitOptions options() {
         return new FitOptions(objective, fugacityAt, perIsotherm, weighted, source);
+    }
+
+    /** Returns the arguments that give these options. */
+    static List<String> arguments(FitOptions options) {
+        List<String> words = new ArrayList<>();
+        if (options.objective() != FitOptions.DEFAULT.objective()) {
+            words.add("--objective=" + Words.of(options.objective()));
+        }
+        if (options.fugacityAt() != FitOptions.DEFAULT.fugacityAt()) {
+            words.add("--fugacity-at=" + Words.of(options.fugacityAt()));
+        }
+        if (options.perIsotherm()) {
+            words.add("--per-isotherm");
+        }
+        if (options.weighted()) {
+            words.add("--weighted");
+        }
+        if (options.source() != null) {
+            words.addAll(List.of("--source", options.source()));
+        }
+        return words;
     }
 }

@@ -127,6 +127,7 @@ final class FitRows {
         }
         sayNotes(console, versions);
         sayByReason(console, "Skipped", report.skipped());
+        sayByReason(console, "These have lost their data, and do not answer until data return", report.ended());
         sayByReason(console, "Failed", report.failed());
         console.say(tally(report));
         return report.failed().isEmpty() ? 0 : Main.FAILED;
@@ -158,7 +159,8 @@ final class FitRows {
     private static String tally(FitReport report) {
         if (report.current().isEmpty()
                 && report.failed().isEmpty()
-                && report.skipped().isEmpty()) {
+                && report.skipped().isEmpty()
+                && report.ended().isEmpty()) {
             return "Nothing to do: no fit is stale.";
         }
         StringJoiner parts =
@@ -168,6 +170,9 @@ final class FitRows {
         }
         if (!report.skipped().isEmpty()) {
             parts.add(report.skipped().size() + " skipped");
+        }
+        if (!report.ended().isEmpty()) {
+            parts.add(report.ended().size() + " no longer answering");
         }
         if (!report.failed().isEmpty()) {
             parts.add(report.failed().size() + " failed (a fit that has a version keeps it, and stays stale)");

@@ -48,6 +48,16 @@ final class HistoryCommand extends Subcommand {
                             .data("reason", row -> row.version().reason())
                             .table("reason", row -> row.once(row.version().reason())),
                     FitRows.rows(versions));
+            versions.stream()
+                    .flatMap(version -> bank
+                            .outOfUse(version)
+                            .map(why -> (fit.origin() == Fit.Origin.PUBLISHED
+                                            ? "Version " + version.number() + " of fit "
+                                            : "Fit ")
+                                    + version.fit().id() + " is out of use (" + why + ").")
+                            .stream())
+                    .distinct()
+                    .forEach(console()::say);
             bank.status(versions.stream().map(Version::fit).distinct().toList())
                     .forEach(stale -> console().say("Fit " + stale.fitId() + " is now stale: " + stale.reason()));
             return 0;

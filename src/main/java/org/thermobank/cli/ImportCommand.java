@@ -2,6 +2,7 @@ package org.thermobank.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.Thermobank;
@@ -33,6 +34,11 @@ final class ImportCommand extends Subcommand {
     @Option(names = "--dry-run", description = "Show how each file is understood, and store nothing.")
     private boolean dryRun;
 
+    @Option(
+            names = "--replace",
+            description = "Make the bank's copy of a table equal to the file, and list the differences.")
+    private boolean replace;
+
     @Option(names = "--trust", description = "Store constants that look wrong, with the doubt as a note.")
     private boolean trust;
 
@@ -48,7 +54,7 @@ final class ImportCommand extends Subcommand {
             throw new BadInputException("--dry-run stores nothing, so --refit has nothing to do.");
         }
         try (Thermobank bank = write()) {
-            ImportReport report = bank.importFiles(files, new ImportOptions(table.settings(), dryRun, trust));
+            ImportReport report = bank.importFiles(files, new ImportOptions(table.settings(), dryRun, trust, replace));
             report.failures().stream().limit(SHOWN_FAILURES).forEach(console()::error);
             if (report.files() == 0) {
                 if (report.failures().isEmpty()) {
@@ -100,7 +106,15 @@ final class ImportCommand extends Subcommand {
                             .filter(line -> line.count() > 0 || !output.isForPeople())
                             .toList());
         }
+        report.differences().forEach(output.isForPeople() ? console()::print : console()::say);
         console().list("Warnings:", report.warnings());
+        if (report.imports().size() == 1) {
+            sayHowToUndo("withdraw", List.of("" + report.imports().get(0), "--reason", "TEXT"));
+        } else if (!report.imports().isEmpty()) {
+            console()
+                    .say("These are the imports " + report.imports().get(0) + " to " + Collections.max(report.imports())
+                            + ". \"thermobank withdraw\" takes one back.");
+        }
         if (dryRun) {
             console().say("Dry run: nothing was stored.");
         }

@@ -77,6 +77,13 @@ public final class Main {
         commands.put("include", IncludeCommand::new);
         commands.put("correct", CorrectCommand::new);
         commands.put("prefer", PreferCommand::new);
+        commands.put("imports", ImportsCommand::new);
+        commands.put("withdraw", WithdrawCommand::new);
+        commands.put("reinstate", ReinstateCommand::new);
+        commands.put("retire", RetireCommand::new);
+        commands.put("edit", EditCommand::new);
+        commands.put("merge", MergeCommand::new);
+        commands.put("unmerge", UnmergeCommand::new);
         commands.put("sql", SqlCommand::new);
         commands.put("reproduce", ReproduceCommand::new);
         commands.put("compare", CompareCommand::new);

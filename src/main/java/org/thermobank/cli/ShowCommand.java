@@ -49,7 +49,8 @@ final class ShowCommand extends Subcommand {
         try (Thermobank bank = read()) {
             Component component = bank.component(name);
             if (output.isForPeople()) {
-                identify(component.identity());
+                identify(console(), component.identity());
+                console().print("");
             }
             output.print(
                     console(),
@@ -76,19 +77,17 @@ final class ShowCommand extends Subcommand {
         }
     }
 
-    private void identify(Identity identity) {
-        console()
-                .print(Stream.of(
-                                identity.name(),
-                                identity.formula(),
-                                identity.cas() == null ? null : "CAS " + identity.cas(),
-                                identity.inchiKey())
-                        .filter(Objects::nonNull)
-                        .collect(Collectors.joining("   ")));
+    static void identify(Console console, Identity identity) {
+        console.print(Stream.of(
+                        identity.name(),
+                        identity.formula(),
+                        identity.cas() == null ? null : "CAS " + identity.cas(),
+                        identity.inchiKey())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("   ")));
         if (!identity.aliases().isEmpty()) {
-            console().print("also: " + String.join("; ", identity.aliases()));
+            console.print("also: " + String.join("; ", identity.aliases()));
         }
-        console().print("");
     }
 
     private static List<Row> rows(Component component) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.Thermobank;
 import org.thermobank.base.Numbers;
@@ -34,6 +35,18 @@ abstract class Subcommand implements Callable<Integer> {
 
     static String[] array(List<String> components) {
         return components.toArray(String[]::new);
+    }
+
+    /** Names the command that takes a change back, quoted so that it can be pasted into a shell. */
+    final void sayHowToUndo(String command, List<String> arguments) {
+        console()
+                .say("To take this back: thermobank " + command
+                        + arguments.stream()
+                                .map(word -> " "
+                                        + (word.matches("[\\w.,:=+/-]+")
+                                                ? word
+                                                : "'" + word.replace("'", "'\\''") + "'"))
+                                .collect(Collectors.joining()));
     }
 
     /** Says which fits a change has left stale. */

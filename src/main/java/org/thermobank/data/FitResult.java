@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  * What a fit found, or a paper printed.
  *
  * @param parameters the fit's own, without those of the fits that it builds on
- * @param unusable why predictions refuse these parameters; null for usable ones
+ * @param unusable why predictions refuse these parameters; null for usable ones. A fitted version has it, and no
+ *     parameters, if it only records that the fit has lost its data
  * @param notes warnings and corrections
  */
 public record FitResult(

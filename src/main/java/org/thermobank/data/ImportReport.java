@@ -20,6 +20,8 @@ import java.util.TreeMap;
  * @param failures a message for each file that was refused, and of which nothing was stored
  * @param warnings what the user should check
  * @param remarks how each file was understood; filled by a dry run
+ * @param imports the ids under which what was new is recorded; none in a dry run
+ * @param differences what a replacing table changed, a line each
  */
 public record ImportReport(
         int files,
@@ -33,7 +35,9 @@ public record ImportReport(
         Map<String, Long> skipped,
         List<String> failures,
         List<String> warnings,
-        List<String> remarks) {
+        List<String> remarks,
+        List<Long> imports,
+        List<String> differences) {
     /** Copies the collections. */
     public ImportReport {
         flagged = Collections.unmodifiableMap(new TreeMap<>(flagged));
@@ -43,5 +47,38 @@ public record ImportReport(
         failures = List.copyOf(failures);
         warnings = List.copyOf(warnings);
         remarks = List.copyOf(remarks);
+        imports = List.copyOf(imports);
+        differences = List.copyOf(differences);
+    }
+
+    /** Makes a report without ids and differences. */
+    public ImportReport(
+            int files,
+            long stored,
+            long alreadyThere,
+            Map<String, Long> flagged,
+            Map<String, Long> unsupported,
+            List<String> newComponents,
+            int constantSets,
+            int fits,
+            Map<String, Long> skipped,
+            List<String> failures,
+            List<String> warnings,
+            List<String> remarks) {
+        this(
+                files,
+                stored,
+                alreadyThere,
+                flagged,
+                unsupported,
+                newComponents,
+                constantSets,
+                fits,
+                skipped,
+                failures,
+                warnings,
+                remarks,
+                List.of(),
+                List.of());
     }
 }

@@ -50,8 +50,7 @@ public record Point(long id, long dataSetId, Series series, Measurement measurem
 
     /** Returns the name of the component that the value belongs to, if it belongs to one. */
     public @Nullable String subject() {
-        Integer subject = series.subject();
-        return subject == null ? null : series.components().get(subject);
+        return series.subjectName();
     }
 
     /** Returns the uncertainty as one standard deviation in the property's unit; null where none is stated. */

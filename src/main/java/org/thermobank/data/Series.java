@@ -72,6 +72,11 @@ public record Series(
         return String.join(" + ", components);
     }
 
+    /** Returns the name of the component that the values belong to, if they belong to one. */
+    public @Nullable String subjectName() {
+        return subject == null ? null : components.get(subject);
+    }
+
     /** Returns the circumstances of one kind, in their order. */
     public List<Circumstance> circumstances(Circumstance.Kind kind) {
         return circumstances.stream().filter(one -> one.kind() == kind).toList();

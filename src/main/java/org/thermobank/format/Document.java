@@ -4,8 +4,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.thermobank.data.ConstantSet;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.FitRequest;
+import org.thermobank.data.Source;
 
 /**
  * Everything in one file, in SI units. It goes into a bank whole or not at all.
@@ -35,5 +38,17 @@ public record Document(
         fits = List.copyOf(fits);
         unsupported = Collections.unmodifiableMap(new TreeMap<>(unsupported));
         remarks = List.copyOf(remarks);
+    }
+
+    /** Returns the sources of its points, constants and published parameters. */
+    public Stream<Source> sources() {
+        return Stream.of(
+                        dataSets.stream().map(set -> set.item().series().source()),
+                        components.stream()
+                                .flatMap(entry -> entry.item().constants().stream())
+                                .map(ConstantSet::source),
+                        published.stream().map(fit -> fit.item().source()))
+                .flatMap(sources -> sources)
+                .distinct();
     }
 }

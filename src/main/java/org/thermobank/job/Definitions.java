@@ -25,14 +25,15 @@ import org.thermobank.modelling.Dependency;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.store.Session;
-import org.thermobank.store.repository.CurrentVersion;
-import org.thermobank.store.repository.Definition;
+import org.thermobank.store.fits.CurrentVersion;
+import org.thermobank.store.fits.Definition;
 import org.thermobank.store.repository.StoredSystem;
 
 /** Turns what a user asks for into definitions, and chooses among those of one model and system. */
 public final class Definitions {
     private final Session session;
     private final ComponentResolver resolver;
+    private @Nullable Set<Long> mergedSystems;
 
     public Definitions(Session session, ComponentResolver resolver) {
         this.session = session;
@@ -98,12 +99,20 @@ public final class Definitions {
         return options.withPerIsotherm(options.perIsotherm() || info.scope() == ModelInfo.Scope.ISOTHERMAL);
     }
 
-    /** Returns the stored equal of a definition, if it has one. */
+    /** Returns the stored equal of a definition if it has one, even a retired one. */
     public Definition orStored(Definition wanted) {
-        return session.fits().of(resolver.find(wanted.components())).stream()
-                .filter(stored -> stored.equals(wanted.stored(stored.id(), wanted.system())))
-                .findFirst()
+        return session.fits().everOf(resolver.find(wanted.components())).stream()
+                .filter(stored -> stored.equals(
+                        wanted.stored(stored.id(), isMerged(stored.system()) ? stored.system() : wanted.system())))
+                .min(Comparator.comparing(session.fits()::isRetired).thenComparing(stored -> isMerged(stored.system())))
                 .orElse(wanted);
+    }
+
+    private boolean isMerged(StoredSystem system) {
+        if (mergedSystems == null) {
+            mergedSystems = session.amendments().mergedSystems();
+        }
+        return mergedSystems.contains(system.id());
     }
 
     /** Stores a definition, and its system, unless they are stored. */
@@ -123,15 +132,46 @@ public final class Definitions {
     public StoredSystem system(FittableModel model, List<Component> components) {
         List<String> order = ComponentResolver.names(arranged(model, components));
         return session.systems().of(components).stream()
+                .filter(system -> !isMerged(system))
                 .filter(system -> ComponentResolver.names(model.arrange(resolver.find(system.components())))
                         .equals(system.components()))
                 .findFirst()
                 .orElse(new StoredSystem(0, order));
     }
 
-    /** Returns the definition that a prediction or a history takes, if there is any with a version. */
+    /** Returns the standing fit that a model and a system name: the only one, or the one with default options. */
+    public Optional<Definition> standing(FittableModel model, List<Component> components) {
+        return prefer(
+                model,
+                session.fits().of(components).stream()
+                        .filter(one -> one.origin() == Fit.Origin.FITTED
+                                && one.model().equals(model.info().name()))
+                        .toList(),
+                false);
+    }
+
+    /** Returns the definition that a prediction takes, if there is any that answers. */
     public Optional<Definition> choose(FittableModel model, List<Component> components, FitChoice choice) {
-        List<Definition> all = withVersions(model.info().name(), components);
+        return among(model, withVersions(model.info().name(), components), choice);
+    }
+
+    /** Returns the definition whose history is meant. Where no fit answers, that is one that did. */
+    public Optional<Definition> chooseAmongPast(FittableModel model, List<Component> components, FitChoice choice) {
+        List<Definition> past = session.fits().everOf(components).stream()
+                .filter(one -> one.model().equals(model.info().name())
+                        && !session.fits().fitIds(List.of(one)).isEmpty())
+                .toList();
+        List<Definition> answering = withVersions(model.info().name(), components);
+        Fit.Origin origin = choice.published() || past.stream().allMatch(one -> one.origin() == Fit.Origin.PUBLISHED)
+                ? Fit.Origin.PUBLISHED
+                : Fit.Origin.FITTED;
+        return among(
+                model,
+                choice.fitId() == null && answering.stream().anyMatch(one -> one.origin() == origin) ? answering : past,
+                choice);
+    }
+
+    private Optional<Definition> among(FittableModel model, List<Definition> all, FitChoice choice) {
         Long fitId = choice.fitId();
         if (fitId != null) {
             return Optional.of(session.fits()
@@ -200,7 +240,7 @@ public final class Definitions {
     }
 
     private String list(List<Definition> definitions) {
-        return session.fits().currentVersions(definitions).stream()
+        return session.fits().latestVersions(definitions).stream()
                 .map(CurrentVersion::fit)
                 .map(fit -> "\n  fit " + fit.id() + ": "
                         + Stream.of(
@@ -247,7 +287,7 @@ public final class Definitions {
                             : Math.abs(isotherm.temperature()
                                     - requireNonNull(found.fit().isotherm()).temperature())));
             if (version.isEmpty() && required) {
-                throw new BadInputException("missing parent fit: this builds on " + dependency.model() + " for "
+                throw new MissingParentException("missing parent fit: this builds on " + dependency.model() + " for "
                         + String.join(" + ", ComponentResolver.names(members))
                         + (isotherm == null ? "" : " at " + isotherm)
                         + ", which has no "

@@ -130,16 +130,6 @@ public final class UsablePoints {
         return List.copyOf(usable);
     }
 
-    /** Returns the point's copies in other data sets of its paper. */
-    public static List<Point> twins(Point point, List<Point> ofSystem) {
-
-        MeasurementKey twin = MeasurementKey.of(point);
-        return ofSystem.stream()
-                .filter(other -> other.dataSetId() != point.dataSetId()
-                        && MeasurementKey.of(other).equals(twin))
-                .toList();
-    }
-
     private static int compare(List<Double> a, List<Double> b) {
         for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
             int order = Double.compare(a.get(i), b.get(i));

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
 import org.thermobank.base.PhysicalConstants;
@@ -97,7 +96,7 @@ public final class Predictor {
 
     /**
      * Returns every quantity that the model predicts at a state, its own property first. Between two isotherms, and
-     * beyond the last, the logarithm of each is linear in 1/T.
+     * beyond the last, the logarithm of each is linear in 1/T, and mole fractions are scaled to add up to 1.
      */
     public List<Prediction> predict(State state) {
         State arranged = arranged(state);
@@ -134,8 +133,8 @@ public final class Predictor {
                         + Numbers.text(Math.min(near, far)) + " and " + Numbers.text(Math.max(near, far)) + " K",
                 weight > 0 ? FlagKind.INTERPOLATED : FlagKind.EXTRAPOLATED);
         List<Prediction> second = evaluate(used.get(1), arranged);
-        return IntStream.range(0, first.size())
-                .mapToObj(i -> blend(first.get(i), second.get(i), weight).flagged(flags))
+        return IsothermBlend.of(first, second, weight, components.size()).stream()
+                .map(prediction -> prediction.flagged(flags))
                 .toList();
     }
 
@@ -151,23 +150,6 @@ public final class Predictor {
         return predictions.stream()
                 .map(prediction -> prediction.flagged(FlagKind.EXTRAPOLATED, flags))
                 .toList();
-    }
-
-    private static Prediction blend(Prediction near, Prediction far, double weight) {
-        Double a = near.value();
-        Double b = far.value();
-        if (a == null || b == null) {
-            return near.withValue(null, null).flagged(far.flagKinds());
-        }
-        boolean logarithmic = a > 0 && b > 0;
-        double value = logarithmic ? a * Math.pow(b / a, weight) : a + weight * (b - a);
-        Double ua = near.uncertainty();
-        Double ub = far.uncertainty();
-        Double uncertainty = ua == null || ub == null
-                ? null
-                : Math.hypot(
-                        (1 - weight) * ua * (logarithmic ? value / a : 1), weight * ub * (logarithmic ? value / b : 1));
-        return near.withValue(value, uncertainty).flagged(far.flagKinds());
     }
 
     /** Returns the set for a state: the only one, its isotherm's, or the nearest and a second to draw a line through. */

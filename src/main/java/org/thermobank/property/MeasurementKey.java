@@ -39,14 +39,14 @@ public record MeasurementKey(
 
     private static MeasurementKey of(Series series, Measurement m, boolean withVariables) {
         StateKey state = StateKey.of(series, m);
-        Integer subject = series.subject();
+
         boolean ownsValue = PropertyTable.find(series.property())
                 .map(PropertyRow::hasSubject)
                 .orElse(true);
         return new MeasurementKey(
                 series.source().paper(),
                 series.property(),
-                subject != null && ownsValue ? series.components().get(subject) : null,
+                ownsValue ? series.subjectName() : null,
                 new StateKey(
                         state.temperature(),
                         Isotherm.unlessAmbient(m.pressure()) == null ? 0 : state.pressure(),

@@ -15,12 +15,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Words;
+import org.thermobank.data.BadInputException;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Phases;
 import org.thermobank.data.Property;
@@ -55,6 +57,32 @@ public final class PropertyTable {
     /** Returns the row of a property that must have one, as those of models do. */
     public static PropertyRow of(Property property) {
         return find(property).orElseThrow(() -> new IllegalArgumentException(property + " has no row in " + RESOURCE));
+    }
+
+    /**
+     * Returns a property that a user has named.
+     *
+     * @throws BadInputException if it is one of the table's in another spelling or unit, under which no fit would find it
+     */
+    public static Property checked(Property property) {
+        for (PropertyRow row : find(property).isPresent() ? List.<PropertyRow>of() : ROWS) {
+            Dimension dimension = row.dimension();
+            Stream<String> names = Stream.concat(
+                    Stream.of(row.property().name()),
+                    dimension != null && dimension.has(property.unit())
+                            ? row.headings().stream().map(PropertyRow.ColumnName::name)
+                            : Stream.empty());
+            if (names.map(PropertyTable::letters).anyMatch(letters(property.name())::equals)) {
+                throw new BadInputException("the bank knows \"" + property.name() + "\" in " + property.unit()
+                        + " as \"" + row.property().name() + "\" in "
+                        + row.property().unit() + ". Give it under that name, with its values in that unit.");
+            }
+        }
+        return property;
+    }
+
+    private static String letters(String name) {
+        return name.toLowerCase(Locale.ROOT).replace("vapour", "vapor").replaceAll("[\\s_-]", "");
     }
 
     /** Tells whether a spelling is that of any unit: a shared dimension's, or a row's own. */

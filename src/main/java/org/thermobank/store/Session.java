@@ -16,15 +16,19 @@ import org.jooq.impl.DSL;
 import org.jooq.tools.JooqLogger;
 import org.thermobank.data.BadInputException;
 import org.thermobank.store.database.CrashSafety;
+import org.thermobank.store.fits.FitRepository;
+import org.thermobank.store.fits.VersionRepository;
+import org.thermobank.store.ledger.AmendmentRepository;
+import org.thermobank.store.ledger.DecisionRepository;
+import org.thermobank.store.ledger.IdentifierRepository;
+import org.thermobank.store.ledger.ImportRepository;
 import org.thermobank.store.repository.ComponentRepository;
 import org.thermobank.store.repository.ConstantRepository;
 import org.thermobank.store.repository.DataSetRepository;
-import org.thermobank.store.repository.FitRepository;
 import org.thermobank.store.repository.HoldingsQuery;
 import org.thermobank.store.repository.PointRepository;
 import org.thermobank.store.repository.SourceRepository;
 import org.thermobank.store.repository.SystemRepository;
-import org.thermobank.store.repository.VersionRepository;
 
 /** One transaction, and the repositories that work in it. For one thread. */
 public final class Session {
@@ -95,6 +99,22 @@ public final class Session {
 
     public VersionRepository versions() {
         return versions;
+    }
+
+    public DecisionRepository decisions() {
+        return new DecisionRepository(sql);
+    }
+
+    public ImportRepository imports() {
+        return new ImportRepository(sql);
+    }
+
+    public AmendmentRepository amendments() {
+        return new AmendmentRepository(sql, systems);
+    }
+
+    public IdentifierRepository identifiers() {
+        return new IdentifierRepository(sql);
     }
 
     public HoldingsQuery holdings() {

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.thermobank.Answers;
 import org.thermobank.Child;
 import org.thermobank.Cli;
 import org.thermobank.TestBanks;
@@ -27,7 +30,7 @@ import org.thermobank.store.database.Schema;
 /** Kills a child process at seeded moments of its work. The property thermobank.test.kills says how often in all. */
 @Tag("bank")
 class KillTest {
-    private static final int KILLS_EACH = Integer.getInteger("thermobank.test.kills", 4) / 4;
+    private static final int KILLS_EACH = Math.max(1, Integer.getInteger("thermobank.test.kills", 0) / 7);
     private static final int POINTS = 8000;
 
     @TempDir
@@ -102,7 +105,9 @@ class KillTest {
         String used = Samples.used();
         String original = Samples.older(used, TestBanks.absent());
         Map<String, Set<List<Object>>> old = Contents.of(original);
-        Map<String, Set<List<Object>>> upgraded = Contents.of(used);
+        String uninterrupted = TestBanks.copyOf(original);
+        TestBanks.open(uninterrupted).close();
+        Map<String, Set<List<Object>>> upgraded = Contents.of(uninterrupted);
 
         killDuring(4, () -> TestBanks.copyOf(original), bank -> List.of("open", bank, used), (bank, said) -> {
             Contents.assertSame(
@@ -114,6 +119,49 @@ class KillTest {
                 assertThat(aside).hasSameBinaryContentAs(Path.of(original + ".mv.db"));
                 Files.delete(aside);
             }
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"withdraw", "replace", "merge"})
+    void takingBackIsDoneWholeOrNotAtAll(String command) throws Exception {
+        String original = TestBanks.fitted();
+        Path table = Samples.madeUpTable(folder, "made-up", POINTS / 4);
+        Files.writeString(table, Files.readString(table).replace("components: water", "components: made-up liquid"));
+        Cli cli = new Cli(original);
+        cli.ok(
+                "import",
+                Files.writeString(
+                                folder.resolve("names.csv"),
+                                "# source: Made-up list\nname,Tc/K,Pc/bar\nmade-up liquid,647,220\n")
+                        .toString(),
+                table.toString());
+        Files.writeString(table, Files.readString(table).replace(",99", ",98"));
+        String argument = Map.of(
+                        "withdraw",
+                        cli.value("select max(import_id) from v_import"),
+                        "replace",
+                        table.toString(),
+                        "merge",
+                        "made-up liquid")
+                .get(command);
+        Map<String, Set<List<Object>>> before = Contents.of(original);
+        String finished = TestBanks.copyOf(original);
+        try (Thermobank bank = TestBanks.open(finished)) {
+            Worker.takeBack(bank, command, argument);
+        }
+        var after = Answers.of(finished);
+        assertThat(after).isNotEqualTo(Answers.of(original));
+
+        killDuring(5, () -> TestBanks.copyOf(original), bank -> List.of(command, bank, argument), (bank, said) -> {
+            boolean untouched = Contents.of(bank).equals(before);
+            try (Thermobank opened = TestBanks.open(bank)) {
+                if (untouched) {
+                    Worker.takeBack(opened, command, argument);
+                }
+                Answers.assertSame(Answers.of(opened), after);
+            }
+            assertThat(Contents.counts(bank)).isEqualTo(Contents.counts(finished));
         });
     }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.thermobank.TestBanks;
 import org.thermobank.Thermobank;
+import org.thermobank.data.ImportOptions;
 import org.thermobank.data.Listener;
 
 /** The child process of the tests: it does one piece of work, and prints how far it is. */
@@ -30,11 +31,22 @@ public final class Worker {
                 }
             } else if (args[0].equals("refit")) {
                 bank.refit();
+            } else if (List.of("withdraw", "replace", "merge").contains(args[0])) {
+                takeBack(bank, args[0], args[2]);
             } else if (!args[0].equals("open")) {
                 // Holds the bank until it is killed.
                 System.in.read();
             }
         }
         System.out.println("done");
+    }
+
+    /** Withdraws an import, replaces a table, or merges a component into water. */
+    static void takeBack(Thermobank bank, String command, String argument) {
+        switch (command) {
+            case "withdraw" -> bank.withdraw(Long.parseLong(argument), "a test");
+            case "replace" -> bank.importFiles(List.of(Path.of(argument)), ImportOptions.NONE.replacing());
+            default -> bank.merge(argument, "water");
+        }
     }
 }

@@ -17,6 +17,12 @@ import org.thermobank.property.PropertyTable;
 /** Finds measurements that cannot be right. The limits are wide: they catch a wrong unit or label, not scatter. */
 public final class Plausibility {
 
+    /** Why a fraction that a file reports is excluded. */
+    public static final String NO_FRACTION = "a fraction outside 0 to 1";
+    /** Why the others of its data set then are. */
+    public static final String LOST_POWER_OF_TEN =
+            "other fractions of its data set are above 1, so the set has probably lost a power of ten";
+
     private static final double FRACTION_SUM_TOLERANCE = 0.02;
     private static final double MAX_TEMPERATURE = 2e4;
     private static final double MAX_PRESSURE = 1e12;
@@ -43,6 +49,16 @@ public final class Plausibility {
         return doubt != null || temperature == null
                 ? doubt
                 : new PointChecks(series, measurement, temperature, components).doubt(known);
+    }
+
+    /** Tells whether a measurement is excluded by a check of its value, which another value must face anew. */
+    public static boolean isValueDoubted(Series series, Measurement m) {
+        String reason = m.exclusion();
+        return reason != null
+                && (reason.startsWith(describe(series.property(), m.value()) + " ")
+                        || reason.equals(doubtValue(series, m.value()))
+                        || reason.equals(NO_FRACTION)
+                        || reason.equals(LOST_POWER_OF_TEN));
     }
 
     /** Tells whether a measurement may be put in use at all, however much the user trusts it. */

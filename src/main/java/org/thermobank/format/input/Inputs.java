@@ -1,5 +1,7 @@
 package org.thermobank.format.input;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -26,6 +28,9 @@ public final class Inputs {
 
     /** Is told about every file, on the caller's thread and in order. */
     public interface Listener {
+        /** Learns that what follows comes from this file on disk. */
+        default void begin(Path file) {}
+
         /** Takes what one file holds. */
         void document(Document document);
 
@@ -41,7 +46,10 @@ public final class Inputs {
 
     /** One step of the work; the last has nothing found, and the error that ended the walk if one did. */
     private record Step(
-            @Nullable Found found, long bytesDone, @Nullable Throwable crash) {
+            Listing.@Nullable Item item,
+            @Nullable Found found,
+            long bytesDone,
+            @Nullable Throwable crash) {
         int weight() {
             return found == null ? 0 : (int) Math.min(AHEAD, Math.max(LEAST_WEIGHT, found.bytes()));
         }
@@ -68,7 +76,12 @@ public final class Inputs {
         ahead.setDaemon(true);
         ahead.start();
         try {
+            Listing.Item current = null;
             for (Step step = inputs.next(); step.found() != null; step = inputs.next()) {
+                if (!requireNonNull(step.item()).equals(current)) {
+                    current = step.item();
+                    listener.begin(current.path());
+                }
                 step.found().deliver(listener, options, molarMass);
                 inputs.room.release(step.weight());
                 listener.progress(step.bytesDone(), total);
@@ -89,16 +102,17 @@ public final class Inputs {
                 if (item.settled() == null) {
                     new Unpacker(
                                     item,
-                                    (found, read) -> put(new Step(found, before + Math.min(read, item.size()), null)))
+                                    (found, read) ->
+                                            put(new Step(item, found, before + Math.min(read, item.size()), null)))
                             .run();
                 } else {
-                    put(new Step(item.settled(), done, null));
+                    put(new Step(item, item.settled(), done, null));
                 }
             }
         } catch (RuntimeException | Error e) {
             crash = e;
         }
-        steps.add(new Step(null, 0, crash));
+        steps.add(new Step(null, null, 0, crash));
     }
 
     private void put(Step step) {

@@ -21,6 +21,7 @@ import org.thermobank.data.Source;
 import org.thermobank.data.UncertaintyKind;
 import org.thermobank.data.Variable;
 import org.thermobank.format.CircumstanceJson;
+import org.thermobank.format.check.Plausibility;
 import org.thermobank.format.xml.Element;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.property.CircumstanceNote;
@@ -185,7 +186,7 @@ final class DataSetReader {
 
     private @Nullable String doubt(double reported, @Nullable Double t, @Nullable Double p) {
         if (fraction && (reported < 0 || reported > 1)) {
-            return "a fraction outside 0 to 1";
+            return Plausibility.NO_FRACTION;
         }
         if (meaning.solventLabelled() && reported < 0.5) {
             return "labelled as the solvent's mole fraction, but of the size of the solute's";
@@ -198,7 +199,7 @@ final class DataSetReader {
             return "no " + (t == null ? "temperature" : "pressure") + " is stated";
         }
         if (wronglyScaled) {
-            return "other fractions of its data set are above 1, so the set has probably lost a power of ten";
+            return Plausibility.LOST_POWER_OF_TEN;
         }
         if (t != null && t > CO2_CRITICAL_TEMPERATURE && isSolubilityOfCarbonDioxide()) {
             return "labelled with carbon dioxide as a solid, above its critical temperature";

@@ -31,8 +31,8 @@ import org.thermobank.property.PropertyRow;
 import org.thermobank.property.PropertyTable;
 import org.thermobank.store.Session;
 import org.thermobank.store.Store;
-import org.thermobank.store.repository.CurrentVersion;
-import org.thermobank.store.repository.Definition;
+import org.thermobank.store.fits.CurrentVersion;
+import org.thermobank.store.fits.Definition;
 import org.thermobank.store.repository.StoredSystem;
 
 /** Gathers what a report shows. It reads only the systems asked for, so the size of the bank does not matter. */
@@ -50,7 +50,11 @@ public final class Dossiers {
     public Inventory inventory(List<String> names, @Nullable String model, Listener listener) {
         return store.read(session -> {
             List<Component> named = new ComponentResolver(session).find(names);
-            List<StoredSystem> exact = named.size() > 1 ? session.systems().of(named) : List.of();
+            List<StoredSystem> exact = named.size() > 1
+                    ? session.systems().holding(named).stream()
+                            .filter(system -> system.components().size() == named.size())
+                            .toList()
+                    : List.of();
             List<Definition> definitions = exact.isEmpty()
                     ? session.fits().containing(named)
                     : session.fits().of(named);

@@ -7,15 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
+import org.thermobank.data.Fit;
 import org.thermobank.data.FitChoice;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Holdings;
+import org.thermobank.data.Import;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
 import org.thermobank.data.Residual;
@@ -33,8 +34,10 @@ import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.modelling.PointSource;
 import org.thermobank.store.Session;
 import org.thermobank.store.Store;
+import org.thermobank.store.fits.Definition;
+import org.thermobank.store.ledger.Amendment;
 import org.thermobank.store.repository.DataSetSummary;
-import org.thermobank.store.repository.Definition;
+import org.thermobank.store.repository.ItemKind;
 
 /** Answers questions about what a bank holds. Answers from an embedded bank are kept until it changes. */
 public final class Lookups {
@@ -128,7 +131,7 @@ public final class Lookups {
             ComponentResolver resolver = new ComponentResolver(session);
             return chosen(
                     session,
-                    existing(new Definitions(session, resolver), model, resolver.find(components), choice),
+                    existing(session, resolver, model, resolver.find(components), choice, choice.version() != null),
                     choice);
         });
     }
@@ -137,11 +140,10 @@ public final class Lookups {
     public List<Version> history(String model, List<String> components, FitChoice choice) {
         return store.read(session -> {
             ComponentResolver resolver = new ComponentResolver(session);
-            Definition definition =
-                    existing(new Definitions(session, resolver), model, resolver.find(components), choice);
+            Definition definition = existing(session, resolver, model, resolver.find(components), choice, true);
             Long fitId = choice.fitId();
-            return List.copyOf(
-                    session.versions().history(fitId != null ? List.of(fitId) : fitIds(session, definition)));
+            return List.copyOf(session.versions()
+                    .history(fitId != null ? List.of(fitId) : session.fits().fitIds(List.of(definition))));
         });
     }
 
@@ -164,7 +166,7 @@ public final class Lookups {
             boolean allSet = !choice.overrides().isEmpty()
                     && choice.overrides().keySet().containsAll(model.parameterNames(given.size()));
             Optional<Definition> definition = named
-                    ? Optional.of(existing(definitions, modelName, given, choice))
+                    ? Optional.of(existing(session, resolver, modelName, given, choice, choice.version() != null))
                     : allSet ? Optional.empty() : definitions.choose(model, given, choice);
             List<Version> versions =
                     definition.map(found -> chosen(session, found, choice)).orElse(List.of());
@@ -182,7 +184,11 @@ public final class Lookups {
             List<Version> parents = allSet
                     ? List.of()
                     : definitions.parents(model, components, FitOptions.DEFAULT, null, List.of(), false);
-            return Predictor.unfitted(model, ComponentResolver.names(given), species, parents, overrides);
+            try {
+                return Predictor.unfitted(model, ComponentResolver.names(given), species, parents, overrides);
+            } catch (BadInputException e) {
+                throw withLostFit(e, session, model, given);
+            }
         });
     }
 
@@ -208,42 +214,72 @@ public final class Lookups {
         return new Parameters(choice.overrides());
     }
 
+    /** Returns the chosen definition. For the past, it may be one that no longer answers. */
     private static Definition existing(
-            Definitions definitions, String modelName, List<Component> components, FitChoice choice) {
+            Session session,
+            ComponentResolver resolver,
+            String modelName,
+            List<Component> components,
+            FitChoice choice,
+            boolean past) {
         FittableModel model = ModelRegistry.named(modelName);
+        Definitions definitions = new Definitions(session, resolver);
         String what = model.info().name() + " for "
                 + String.join(" + ", ComponentResolver.names(Definitions.arranged(model, components)));
-        return definitions
-                .choose(model, components, choice)
-                .orElseThrow(() -> new BadInputException(
-                        choice.published()
-                                ? "there are no published parameters of " + what + "."
-                                : "there is no fit of " + what
-                                        + ". \"thermobank fit\" makes one from the bank's points."));
+        try {
+            return (past
+                            ? definitions.chooseAmongPast(model, components, choice)
+                            : definitions.choose(model, components, choice))
+                    .orElseThrow(() -> new BadInputException(
+                            choice.published()
+                                    ? "there are no published parameters of " + what + "."
+                                    : "there is no fit of " + what
+                                            + ". \"thermobank fit\" makes one from the bank's points."));
+        } catch (BadInputException e) {
+            throw past || choice.published() ? e : withLostFit(e, session, model, components);
+        }
     }
 
     private static List<Version> chosen(Session session, Definition definition, FitChoice choice) {
         Integer number = choice.version();
-        if (number == null) {
-            return List.copyOf(session.versions().of(session.fits().currentVersions(List.of(definition))));
-        }
-        List<Version> all = session.versions().history(fitIds(session, definition));
-        // An isotherm that has changed less often still has the version that it had then.
-        Map<Long, Version> latest = new TreeMap<>();
-        all.stream()
-                .filter(version -> version.number() <= number)
-                .forEach(version -> latest.put(version.fit().id(), version));
-        if (latest.values().stream().noneMatch(version -> version.number() == number)) {
-            throw new BadInputException(all.get(0).fit().title() + " has no version " + number + ". Its latest is "
-                    + all.stream().mapToInt(Version::number).max().orElseThrow() + ".");
-        }
-        return List.copyOf(latest.values());
+        return number == null
+                ? List.copyOf(session.versions().of(session.fits().currentVersions(List.of(definition))))
+                : EarlierVersions.at(session, definition, number, choice.fitId());
     }
 
-    private static List<Long> fitIds(Session session, Definition definition) {
-        return session.fits().currentVersions(List.of(definition)).stream()
-                .map(current -> current.fit().id())
-                .toList();
+    /** Adds to a refusal why the fit that the user may have in mind does not answer. */
+    private static BadInputException withLostFit(
+            BadInputException refusal, Session session, FittableModel model, List<Component> components) {
+        return session.fits().everOf(components).stream()
+                .filter(definition ->
+                        definition.model().equals(model.info().name()) && definition.origin() == Fit.Origin.FITTED)
+                .flatMap(definition ->
+                        session.versions().of(session.fits().latestVersions(List.of(definition))).stream())
+                .flatMap(version -> outOfUse(session, version)
+                        .or(() -> Optional.ofNullable(version.result().unusable()))
+                        .map(why -> " Fit " + version.fit().id() + " no longer answers: " + why)
+                        .stream())
+                .findFirst()
+                .map(why -> new BadInputException(refusal.getMessage() + why + (why.endsWith(".") ? "" : "."), refusal))
+                .orElse(refusal);
+    }
+
+    /** Returns why a version is withdrawn, or its fit retired. */
+    public Optional<String> outOfUse(Version version) {
+        return store.read(session -> outOfUse(session, version));
+    }
+
+    private static Optional<String> outOfUse(Session session, Version version) {
+        return session.amendments()
+                .causeOf(ItemKind.VERSION, version.id())
+                .or(() -> session.fits()
+                        .ofFit(version.fit().id())
+                        .flatMap(definition -> session.amendments().causeOf(ItemKind.DEFINITION, definition.id())))
+                .map(Amendment::describe);
+    }
+
+    public List<Import> imports() {
+        return store.read(session -> List.copyOf(session.imports().all()));
     }
 
     /** The count is read first, so an answer is never filed under a later state of the bank than it was read from. */

@@ -34,7 +34,7 @@ import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.Lineage;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.store.Session;
-import org.thermobank.store.repository.Definition;
+import org.thermobank.store.fits.Definition;
 
 /** One export of parameters, each with the constants that it holds with and its citations. */
 final class ParameterExport {

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.thermobank.data.Fit;
 import org.thermobank.modelling.Dependency;
 import org.thermobank.modelling.ModelRegistry;
-import org.thermobank.store.repository.Definition;
+import org.thermobank.store.fits.Definition;
 
 /** Puts standing fits in an order in which each comes after all that it can build on. */
 final class FitGraph {

@@ -2,15 +2,10 @@ package org.thermobank.job.fitting;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -19,32 +14,23 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import org.thermobank.data.BadInputException;
-import org.thermobank.data.ConstantSet;
-import org.thermobank.data.Fit;
 import org.thermobank.data.FitNotice;
 import org.thermobank.data.FitReport;
 import org.thermobank.data.FitResult;
-import org.thermobank.data.Quantity;
-import org.thermobank.data.Residual;
-import org.thermobank.data.Source;
 import org.thermobank.data.ThermobankException;
+import org.thermobank.data.TooFewPointsException;
 import org.thermobank.data.Version;
 import org.thermobank.fit.Solution;
-import org.thermobank.modelling.FitInputs;
-import org.thermobank.modelling.Lineage;
+import org.thermobank.job.MissingParentException;
 import org.thermobank.store.Session;
-import org.thermobank.store.repository.CurrentVersion;
-import org.thermobank.store.repository.Definition;
-import org.thermobank.store.repository.VersionPoints;
+import org.thermobank.store.fits.CurrentVersion;
+import org.thermobank.store.fits.Definition;
 
 /**
  * One run of fits. Regressions run on all cores, while one thread gathers and records in a fixed order, so that ids do
  * not depend on timing.
  */
 final class FitRun implements AutoCloseable {
-    /** The source of the constants that fits make. */
-    private static final Source FITTED =
-            new Source("Thermobank fit", "Fitted in this bank. The note names the fit and its version.", null);
 
     private final ExecutorService cores =
             Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), work -> {
@@ -57,6 +43,7 @@ final class FitRun implements AutoCloseable {
     private final List<Version> unchanged = new ArrayList<>();
     private final List<FitNotice> failed = new ArrayList<>();
     private final List<FitNotice> skipped = new ArrayList<>();
+    private final List<FitNotice> ended = new ArrayList<>();
 
     private record Running(PlannedFit plan, CompletableFuture<Solution> solution) {}
 
@@ -76,15 +63,15 @@ final class FitRun implements AutoCloseable {
             for (PlannedFit plan : plans) {
                 if (due.contains(plan)) {
                     running.add(new Running(plan, CompletableFuture.supplyAsync(plan::solve, cores)));
-                } else if (plan.current() == null) {
-                    skip(plan);
+                } else if (askedFor.test(plan.definition()) && plan.answers()) {
+                    fresh.add(requireNonNull(plan.current()));
                 } else if (askedFor.test(plan.definition())) {
-                    fresh.add(plan.current());
+                    skip(plan);
                 }
             }
         });
         unchanged.addAll(session.versions().of(fresh));
-        Map<Definition, Definition> stored = new HashMap<>();
+        VersionRecorder recorder = new VersionRecorder(session, planner);
         for (Running one : running) {
             PlannedFit plan = one.plan();
             Solution solution;
@@ -93,17 +80,24 @@ final class FitRun implements AutoCloseable {
                 solution = one.solution().join();
                 result = solution.result(plan.inputs());
             } catch (CompletionException | ThermobankException e) {
-                fail(plan, e instanceof CompletionException ? Objects.requireNonNullElse(e.getCause(), e) : e);
+                fail(
+                        planner,
+                        recorder,
+                        plan,
+                        e instanceof CompletionException ? Objects.requireNonNullElse(e.getCause(), e) : e);
                 continue;
             }
-            record(
-                    session,
-                    planner,
-                    stored.computeIfAbsent(plan.definition(), planner.definitions()::save),
-                    plan,
-                    result,
-                    solution.residuals());
+            made.add(recorder.record(plan, result, solution.residuals()));
         }
+    }
+
+    void skipRetired(Definition definition) {
+        skipped.add(new FitNotice(
+                definition.model(),
+                String.join(" + ", definition.components()),
+                null,
+                null,
+                "it is retired. Fitting it by name revives it."));
     }
 
     private void skip(PlannedFit impossible) {
@@ -114,53 +108,26 @@ final class FitRun implements AutoCloseable {
         }
     }
 
-    private void fail(PlannedFit plan, Throwable cause) {
-        boolean neverAskedFor = plan.definition().id() == 0 && cause instanceof BadInputException;
-        (neverAskedFor ? skipped : failed).add(plan.notice(PlannedFit.reason(cause)));
-    }
-
-    private void record(
-            Session session,
-            Planner planner,
-            Definition definition,
-            PlannedFit plan,
-            FitResult result,
-            List<Residual> residuals) {
-        CurrentVersion current = plan.current();
-        FitInputs inputs = plan.inputs();
-        Fit fit = current == null ? session.fits().addFit(definition, plan.isotherm()) : current.fit();
-        Version version = session.versions()
-                .add(
-                        new Version(
-                                0,
-                                fit,
-                                current == null ? 1 : current.number() + 1,
-                                Instant.now().truncatedTo(ChronoUnit.MILLIS),
-                                current == null ? "first fit" : planner.reason(plan),
-                                plan.model().info().revision(),
-                                result,
-                                inputs.species(),
-                                inputs.parents().stream()
-                                        .sorted(Comparator.comparingLong(Version::id))
-                                        .toList()),
-                        plan.fingerprint(),
-                        new VersionPoints(inputs.points(), residuals));
-        made.add(version);
-        if (!plan.model().makes().isEmpty()) {
-            Map<Quantity, Double> amounts = plan.model()
-                    .asConstants(
-                            Lineage.stored(version),
-                            requireNonNull(result.range().temperatures()));
-            session.sources().save(FITTED);
-            ConstantSet set =
-                    new ConstantSet(plan.model().makes().get(0).kind(), amounts, FITTED, fit.model(), version.label());
-            session.constants()
-                    .addFitted(planner.resolver().find(fit.components().get(0)).id(), set, version);
+    /** A fit that cannot be made because it has lost its inputs must not go on answering from them. */
+    private void fail(Planner planner, VersionRecorder recorder, PlannedFit plan, Throwable cause) {
+        FitNotice notice = plan.notice(PlannedFit.reason(cause));
+        boolean lacksData = cause instanceof TooFewPointsException || cause instanceof MissingParentException;
+        if (plan.answers()
+                && cause instanceof BadInputException
+                && (cause instanceof MissingParentException
+                        || planner.changes(plan).lostAny())) {
+            recorder.recordEnd(plan, notice.reason());
+            ended.add(notice);
+        } else if (plan.current() == null
+                && (lacksData || (plan.definition().id() == 0 && cause instanceof BadInputException))) {
+            skipped.add(notice);
+        } else {
+            failed.add(notice);
         }
     }
 
     FitReport report() {
-        return new FitReport(made, unchanged, failed, skipped);
+        return new FitReport(made, unchanged, failed, skipped, ended);
     }
 
     @Override

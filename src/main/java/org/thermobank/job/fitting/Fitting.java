@@ -21,7 +21,8 @@ import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.store.Session;
 import org.thermobank.store.Store;
-import org.thermobank.store.repository.Definition;
+import org.thermobank.store.fits.Definition;
+import org.thermobank.store.repository.ItemKind;
 import org.thermobank.store.repository.StoredSystem;
 
 /** Defines fits, and remakes the stale ones. */
@@ -55,8 +56,7 @@ public final class Fitting {
                 held.forEach(definition ->
                         store.writeAlongside(session -> claimAndRun(session, run, List.of(definition), null)));
             }
-            FitReport report = run.report();
-            return new FitReport(report.made(), List.of(), report.failed(), List.of());
+            return run.report();
         }
     }
 
@@ -80,17 +80,25 @@ public final class Fitting {
                 .toList();
     }
 
-    /** Defines a fit unless it exists, and brings it up to date, with those that it builds on. */
+    /** Defines a fit unless it exists, revives it if it is retired, and brings it up to date, with those that it builds on. */
     public FitReport fit(FitRequest request) {
         return store.write(session -> {
             Planner planner = new Planner(session);
             Definition definition = planner.definitions().of(request);
+            boolean revived = definition.id() != 0 && session.fits().isRetired(definition);
+            if (revived) {
+                session.amendments().release(definition.id());
+                session.imports().disown(definition.id());
+                session.amendments().settle();
+            }
             try (FitRun run = new FitRun(definition::equals)) {
-                FitGraph.parentsFirst(planner.withAncestors(List.of(definition)))
+                FitGraph.parentsFirst(new Planner(session).withAncestors(List.of(definition)))
                         .forEach(level -> claimAndRun(session, run, level, null));
-                if (session.fits()
-                        .currentVersions(List.of(planner.definitions().of(request)))
-                        .isEmpty()) {
+                if (!revived
+                        && session.fits()
+                                .currentVersions(List.of(planner.definitions().of(request)))
+                                .isEmpty()
+                        && run.report().ended().isEmpty()) {
                     throw refusal(run.report());
                 }
                 return run.report();
@@ -125,7 +133,17 @@ public final class Fitting {
                             List<Definition> definitions = batch.stream()
                                     .map(names -> planner.definitions().of(new FitRequest(modelName, names, options)))
                                     .toList();
-                            return claimAndRun(session, run, definitions, null);
+                            Set<Long> retired = session.amendments().withdrawn(ItemKind.DEFINITION);
+                            definitions.stream()
+                                    .filter(one -> retired.contains(one.id()))
+                                    .forEach(run::skipRetired);
+                            return claimAndRun(
+                                    session,
+                                    run,
+                                    definitions.stream()
+                                            .filter(one -> !retired.contains(one.id()))
+                                            .toList(),
+                                    null);
                         }));
             }
             return run.report();

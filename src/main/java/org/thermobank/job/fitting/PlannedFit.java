@@ -12,8 +12,8 @@ import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.modelling.Problem;
-import org.thermobank.store.repository.CurrentVersion;
-import org.thermobank.store.repository.Definition;
+import org.thermobank.store.fits.CurrentVersion;
+import org.thermobank.store.fits.Definition;
 
 /**
  * One fit of a definition, as it would be made today.
@@ -32,13 +32,17 @@ record PlannedFit(
         return ModelRegistry.named(definition.model());
     }
 
-    String fingerprint() {
-        ModelInfo info = model().info();
-        return Fingerprint.of(info, info.revision(), inputs);
+    /** Tells whether the fit has parameters today. */
+    boolean answers() {
+        return current != null && !current.ended();
     }
 
     boolean isFresh() {
-        return current != null && obstacle == null && current.fingerprint().equals(fingerprint());
+        ModelInfo info = model().info();
+        return current != null
+                && !current.ended()
+                && obstacle == null
+                && current.fingerprint().equals(Fingerprint.of(info, info.revision(), inputs));
     }
 
     Problem problem() {

@@ -1,5 +1,7 @@
 package org.thermobank.job.fitting;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,8 +36,8 @@ import org.thermobank.modelling.Lineage;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.modelling.Selection;
 import org.thermobank.store.Session;
-import org.thermobank.store.repository.CurrentVersion;
-import org.thermobank.store.repository.Definition;
+import org.thermobank.store.fits.CurrentVersion;
+import org.thermobank.store.fits.Definition;
 
 /** Gathers what each fit would be made from today. It serves one transaction, in which no points or constants change. */
 final class Planner {
@@ -66,7 +68,7 @@ final class Planner {
         Map<Long, List<CurrentVersion>> currents =
                 session
                         .fits()
-                        .currentVersions(all.stream()
+                        .latestVersions(all.stream()
                                 .filter(definition -> definition.id() != 0)
                                 .toList())
                         .stream()
@@ -77,7 +79,7 @@ final class Planner {
 
     /** Returns a plan for each isotherm with data and for each existing fit; at least one. */
     List<PlannedFit> plans(Definition definition) {
-        return plans(definition, session.fits().currentVersions(List.of(definition)));
+        return plans(definition, session.fits().latestVersions(List.of(definition)));
     }
 
     private List<PlannedFit> plans(Definition definition, List<CurrentVersion> currents) {
@@ -184,11 +186,19 @@ final class Planner {
     /** Returns the plans that are stale. An isotherm with too few points counts only if the definition has no other, so that its reason is told. */
     static List<PlannedFit> stale(List<PlannedFit> ofDefinition) {
         List<PlannedFit> due = ofDefinition.stream()
-                .filter(plan -> plan.current() == null ? plan.isPossible() : !plan.isFresh())
+                .filter(plan -> plan.answers() ? !plan.isFresh() : plan.isPossible())
                 .toList();
         return due.isEmpty() && ofDefinition.stream().allMatch(plan -> plan.current() == null)
                 ? List.of(ofDefinition.get(0))
                 : due;
+    }
+
+    /** Says what differs from a plan's latest version. */
+    Changes changes(PlannedFit plan) {
+        return new Changes(
+                session,
+                session.versions().of(List.of(requireNonNull(plan.current()))).get(0),
+                plan.inputs());
     }
 
     /** Says why a plan is stale. */
@@ -200,8 +210,7 @@ final class Planner {
         BadInputException obstacle = plan.obstacle();
         return obstacle != null
                 ? String.valueOf(obstacle.getMessage())
-                : Changes.between(
-                        session, session.versions().of(List.of(current)).get(0), plan.inputs());
+                : changes(plan).toString();
     }
 
     /** Returns the ids of the fits whose results a plan uses, as parameters or as constants. */

@@ -13,7 +13,7 @@ import org.thermobank.data.Fit;
 import org.thermobank.data.FitNotice;
 import org.thermobank.data.Listener;
 import org.thermobank.store.Session;
-import org.thermobank.store.repository.Definition;
+import org.thermobank.store.fits.Definition;
 
 /** Finds the fits that are stale or have never run, parents first. It serves one transaction. */
 public final class Staleness {
@@ -38,6 +38,7 @@ public final class Staleness {
                 .filter(fit -> fit.origin() == Fit.Origin.FITTED)
                 .flatMap(fit -> session.fits().ofFit(fit.id()).stream())
                 .distinct()
+                .filter(definition -> !session.fits().isRetired(definition))
                 .toList();
         Set<Long> ids = fits.stream().map(Fit::id).collect(Collectors.toSet());
         return withAncestors(own).stream()

@@ -25,7 +25,7 @@ import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.store.Session;
 import org.thermobank.store.Store;
-import org.thermobank.store.repository.VersionPoints;
+import org.thermobank.store.fits.VersionPoints;
 
 /** Recomputes versions from the inputs that they record. It stores nothing. */
 public final class Verifier {
@@ -42,13 +42,11 @@ public final class Verifier {
 
     /** Recomputes every fitted version. */
     public List<Verification> verifyAll() {
-        return verify(store.read(session -> session.versions()
-                .history(session.fits().currentVersions(session.fits().standing()).stream()
-                        .map(current -> current.fit().id())
-                        .toList())));
+        return verify(store.read(session ->
+                session.versions().history(session.fits().fitIds(session.fits().everStanding()))));
     }
 
-    /** Recomputes versions from the inputs that they record. */
+    /** Recomputes versions from the inputs that they record. One that only says that its fit has ended is passed over. */
     public List<Verification> verify(List<Version> versions) {
         List<Verification> results = new ArrayList<>();
         for (Version version : versions) {
@@ -57,7 +55,9 @@ public final class Verifier {
                         + " cannot be recomputed: the bank does not have the points that the authors fitted.");
             }
             listener.progress("Verifying", results.size(), versions.size());
-            results.add(new Verification(version, store.read(session -> differences(session, version))));
+            if (version.result().unusable() == null) {
+                results.add(new Verification(version, store.read(session -> differences(session, version))));
+            }
         }
         listener.progress("Verifying", versions.size(), versions.size());
         return List.copyOf(results);

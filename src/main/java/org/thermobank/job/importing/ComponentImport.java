@@ -5,19 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.ConstantKind;
 import org.thermobank.data.ConstantSet;
-import org.thermobank.data.Formula;
 import org.thermobank.data.Identity;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Source;
@@ -26,18 +27,27 @@ import org.thermobank.format.Document;
 import org.thermobank.format.Located;
 import org.thermobank.job.ComponentResolver;
 import org.thermobank.store.Session;
+import org.thermobank.store.ledger.Identifier;
 import org.thermobank.store.repository.ComponentRepository;
+import org.thermobank.store.repository.ItemKind;
 
 /** Matches the components that one file defines with the bank's, creates the rest, and adds their constants. */
 final class ComponentImport {
+    /** The source of a molar mass that is kept as its formula gave it. */
+    static final String FORMULA = "formula";
+
     private final Session session;
     private final ComponentRepository components;
     private final Document document;
     private final ImportTally tally;
+    private final long importId;
+    private final ComponentMatcher matcher;
     /** By the name that the file uses. */
     private final Map<String, Component> matched = new HashMap<>();
 
-    ComponentImport(Session session, Document document, ImportTally tally) {
+    ComponentImport(Session session, Document document, ImportTally tally, long importId) {
+        this.importId = importId;
+        this.matcher = new ComponentMatcher(session, tally, this::isTaken);
         this.session = session;
         this.components = session.components();
         this.document = document;
@@ -90,20 +100,59 @@ final class ComponentImport {
     }
 
     private Component store(Identity identity, boolean lenient) {
-        Optional<Component> match = lenient ? matchLeniently(identity) : matchStrictly(identity);
+        Optional<Component> match = lenient ? matcher.matchLeniently(identity) : matcher.matchStrictly(identity);
         String cas = identity.cas();
         Identity free = cas == null || components.byCas(cas).isEmpty()
                 ? identity
                 : new Identity(identity.name(), identity.aliases(), null, identity.inchiKey(), identity.formula());
         if (match.isEmpty()) {
-            return create(free);
+            Component created = create(free);
+            tally.changed = true;
+            record(created, created.identity(), List.of());
+            return created;
         }
-        components.complete(match.get().id(), free);
-        return components.byId(match.get().id());
+        List<Identifier> known = session.identifiers().of(match.get().id());
+        components.complete(match.get().id(), withoutDropped(free, match.get(), known));
+        Component component = components.byId(match.get().id());
+        tally.changed |= !component.identity().equals(match.get().identity());
+        record(component, identity, known);
+        return component;
+    }
+
+    /** An import does not bring back what the user has rejected. */
+    private static Identity withoutDropped(Identity given, Component component, List<Identifier> known) {
+        Function<Identifier.Kind, Stream<String>> wanted = kind -> kind.of(given).stream()
+                .filter(spelling -> known.stream()
+                        .noneMatch(one ->
+                                one.dropped() && one.kind() == kind && one.key().equals(kind.key(spelling))));
+        return new Identity(
+                component.name(),
+                wanted.apply(Identifier.Kind.NAME).toList(),
+                wanted.apply(Identifier.Kind.CAS).findFirst().orElse(null),
+                wanted.apply(Identifier.Kind.INCHIKEY).findFirst().orElse(null),
+                wanted.apply(Identifier.Kind.FORMULA).findFirst().orElse(null));
+    }
+
+    /** Notes the identifiers in which the file agrees with the bank, so that they stay for as long as this import does. */
+    private void record(Component component, Identity given, List<Identifier> known) {
+        for (Identifier.Kind kind : Identifier.Kind.values()) {
+            Set<String> wanted = kind.of(component.identity()).stream()
+                    .map(kind::key)
+                    .collect(Collectors.toCollection(HashSet::new));
+            known.stream()
+                    .filter(one -> one.kind() == kind && Objects.equals(one.importId(), importId))
+                    .forEach(one -> wanted.remove(one.key()));
+            for (String spelling : kind.of(given)) {
+                if (wanted.remove(kind.key(spelling))) {
+                    tally.identifiers.add(
+                            new Identifier(0, component.id(), kind, spelling.strip(), importId, false, false, 0, true));
+                }
+            }
+        }
     }
 
     private Component create(Identity identity) {
-        String name = names(identity)
+        String name = ComponentMatcher.names(identity)
                 .filter(candidate -> components.byName(candidate).isEmpty())
                 .findFirst()
                 .orElseThrow();
@@ -114,102 +163,20 @@ final class ComponentImport {
                             "\"" + name + "\" is a new component. If you meant " + other + ", check the spelling."));
         }
         tally.newComponents.add(name);
-        return components.add(
-                new Identity(name, identity.aliases(), identity.cas(), identity.inchiKey(), identity.formula()));
-    }
-
-    /** Returns the names that a new component may get: its own, or if another has that, its own with a number. */
-    private static Stream<String> names(Identity identity) {
-        return IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> n == 1 ? identity.name() : identity.name() + " [" + n + "]");
-    }
-
-    /** For a user's table, whose identifiers must agree with each other and with the bank. */
-    private Optional<Component> matchStrictly(Identity identity) {
-        Optional<Component> named = components.byName(identity.name());
-        List<Component> byIdentifier = byIdentifiers(identity);
-        boolean identified = identity.cas() != null || identity.inchiKey() != null;
-        Optional<Component> match = named.or(() -> byIdentifier.stream().findFirst())
-                .or(() -> identified ? Optional.empty() : new ComponentResolver(session).lookUp(identity.name()));
-        if (match.isPresent()) {
-            Component component = match.get();
-            conflict(identity, component.identity()).ifPresent(what -> {
-                throw new BadInputException("\"" + identity.name() + "\" matches " + component.name()
-                        + " in the bank, which has another " + what + ".");
-            });
-            if (!byIdentifier.isEmpty() && byIdentifier.stream().noneMatch(other -> other.id() == component.id())) {
-                throw new BadInputException("the identifiers of \"" + identity.name() + "\" are those of "
-                        + byIdentifier.get(0).name() + " in the bank.");
-            }
+        Identity named =
+                new Identity(name, identity.aliases(), identity.cas(), identity.inchiKey(), identity.formula());
+        Optional<Long> withdrawn = session.identifiers().reclaim(name);
+        if (withdrawn.isEmpty()) {
+            return components.add(named);
         }
-        for (String alias : identity.aliases()) {
-            components
-                    .byName(alias)
-                    .filter(owner ->
-                            match.isEmpty() || owner.id() != match.get().id())
-                    .ifPresent(owner -> tally.warnings.add("the alias \"" + alias + "\" stays with " + owner.name()
-                            + ", and was not given to " + identity.name() + "."));
-        }
-        return match;
-    }
-
-    /** For an archive: by InChIKey, then CAS number, then name, and never by formula alone or against an identifier. */
-    private Optional<Component> matchLeniently(Identity identity) {
-        Stream<Component> byName = names(identity)
-                .map(components::byName)
-                .takeWhile(Optional::isPresent)
-                .flatMap(Optional::stream);
-        List<Component> identified = byIdentifiers(identity).stream()
-                .filter(component -> !isTaken(component))
-                .toList();
-        if (!identified.isEmpty()) {
-            return identified.size() == 1
-                    ? Optional.of(identified.get(0))
-                    : byName.filter(identified::contains).findFirst().or(() -> Optional.of(identified.get(0)));
-        }
-        // An alias is weaker evidence than a name, so it also needs both formulas.
-        Stream<Component> byAlias = components.byNames(identity.aliases()).stream()
-                .filter(component ->
-                        identity.formula() != null && component.identity().formula() != null);
-        return Stream.concat(byName, byAlias)
-                .filter(component -> !isTaken(component)
-                        && conflict(identity, component.identity()).isEmpty())
-                .findFirst();
-    }
-
-    private List<Component> byIdentifiers(Identity identity) {
-        List<Component> found = Optional.ofNullable(identity.inchiKey())
-                .map(components::byInchiKey)
-                .orElse(List.of());
-        return found.isEmpty()
-                ? Optional.ofNullable(identity.cas()).map(components::byCas).orElse(List.of())
-                : found;
+        tally.unsettled = true;
+        components.complete(withdrawn.get(), named);
+        return components.byId(withdrawn.get());
     }
 
     /** Two compounds of one archive file are never one component. */
     private boolean isTaken(Component component) {
         return matched.values().stream().anyMatch(other -> other.id() == component.id());
-    }
-
-    private static Optional<String> conflict(Identity given, Identity stored) {
-        if (differ(given.inchiKey(), stored.inchiKey())) {
-            return Optional.of("InChIKey: " + stored.inchiKey());
-        }
-        if (differ(given.cas(), stored.cas())) {
-            return Optional.of("CAS number: " + stored.cas());
-        }
-        return differ(hill(given), hill(stored)) ? Optional.of("formula: " + stored.formula()) : Optional.empty();
-    }
-
-    private static @Nullable String hill(Identity identity) {
-        return Optional.ofNullable(identity.formula())
-                .flatMap(Formula::tryParse)
-                .map(Formula::hill)
-                .orElse(null);
-    }
-
-    private static boolean differ(@Nullable String a, @Nullable String b) {
-        return a != null && b != null && !a.equals(b);
     }
 
     private void addConstants(SourceImport sources, boolean trust) {
@@ -246,17 +213,19 @@ final class ComponentImport {
                     .constant(Quantity.MOLAR_MASS)
                     .filter(mass -> mass.setId() == null)
                     .ifPresent(mass -> {
-                        Source formula = new Source(mass.source());
+                        Source formula = new Source(FORMULA);
                         session.sources().save(formula);
-                        session.constants()
-                                .add(
-                                        component.id(),
-                                        new ConstantSet(
-                                                ConstantKind.MOLAR_MASS,
-                                                Map.of(Quantity.MOLAR_MASS, mass.amount()),
-                                                formula,
-                                                "sum of atomic weights",
-                                                null));
+                        tally.bring(
+                                ItemKind.CONSTANT_SET,
+                                session.constants()
+                                        .add(
+                                                component.id(),
+                                                new ConstantSet(
+                                                        ConstantKind.MOLAR_MASS,
+                                                        Map.of(Quantity.MOLAR_MASS, mass.amount()),
+                                                        formula,
+                                                        "sum of atomic weights",
+                                                        null)));
                     });
         }
     }

@@ -2,6 +2,7 @@ package org.thermobank.job.importing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermobank.data.BadInputException;
@@ -10,9 +11,12 @@ import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Source;
 import org.thermobank.format.check.ConstantChecks;
 import org.thermobank.store.Session;
+import org.thermobank.store.repository.ItemKind;
 
 /** Adds constants to a component, checking each set against the others. */
 final class ConstantImport {
+    private static final String DOUBTFUL = "doubtful: ";
+
     private final Session session;
     private final SourceImport sources;
     private final ImportTally tally;
@@ -47,9 +51,9 @@ final class ConstantImport {
             }
             doubts.forEach(doubt -> tally.warnings.add(component.name() + ": " + doubt));
             String note = Stream.concat(
-                            Stream.ofNullable(set.note()), doubts.stream().map(doubt -> "doubtful: " + doubt))
+                            Stream.ofNullable(set.note()), doubts.stream().map(doubt -> DOUBTFUL + doubt))
                     .collect(Collectors.joining("; "));
-            session.constants()
+            long id = session.constants()
                     .add(
                             componentId,
                             new ConstantSet(
@@ -58,6 +62,7 @@ final class ConstantImport {
                                     set.source(),
                                     set.method(),
                                     note.isEmpty() ? null : note));
+            tally.bring(ItemKind.CONSTANT_SET, id);
             tally.constantSets++;
             if (component.constantSets().stream()
                     .anyMatch(old -> old.kind() == set.kind()
@@ -68,6 +73,13 @@ final class ConstantImport {
             }
         }
         return fresh.isEmpty() ? component : session.components().byId(componentId);
+    }
+
+    /** Tells whether a stored set has the note of one in a file, apart from any doubts that were added. */
+    static boolean isNoteOf(ConstantSet given, ConstantSet stored) {
+        return Objects.equals(given.note(), stored.note())
+                || String.valueOf(stored.note())
+                        .startsWith((given.note() == null ? "" : given.note() + "; ") + DOUBTFUL);
     }
 
     /** Returns the component as it would be with the file's other sets. */

@@ -1,10 +1,16 @@
 package org.thermobank.job.importing;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.thermobank.data.ImportReport;
+import org.thermobank.store.ledger.Identifier;
+import org.thermobank.store.repository.ItemKind;
 
 /** What an import has done so far. */
 public final class ImportTally {
@@ -18,11 +24,32 @@ public final class ImportTally {
     final Map<String, Long> skipped = new HashMap<>();
     final List<String> newComponents = new ArrayList<>();
     final List<String> failures = new ArrayList<>();
-    public final List<String> warnings = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
     final List<String> remarks = new ArrayList<>();
+    final List<String> differences = new ArrayList<>();
+    final Set<Long> imports = new LinkedHashSet<>();
+
+    /** The ids of what one file has stored. */
+    final Map<ItemKind, List<Long>> brought = new EnumMap<>(ItemKind.class);
+    /** The ids of the published versions and standing fits that it holds, new or not. */
+    final Map<ItemKind, Set<Long>> stated = new EnumMap<>(ItemKind.class);
+    /** What it says its components are called. */
+    final List<Identifier> identifiers = new ArrayList<>();
+    /** Whether it has changed an identity, or anything of an earlier import. */
+    boolean changed;
+    /** Whether it has brought back something on which other withdrawn items may depend. */
+    boolean unsettled;
+
+    void bring(ItemKind kind, long id) {
+        brought.computeIfAbsent(kind, key -> new ArrayList<>()).add(id);
+    }
+
+    void state(ItemKind kind, long id) {
+        stated.computeIfAbsent(kind, key -> new HashSet<>()).add(id);
+    }
 
     /** Adds the tally of one file, once that has loaded whole. */
-    public void add(ImportTally file) {
+    void add(ImportTally file) {
         files++;
         stored += file.stored;
         alreadyThere += file.alreadyThere;
@@ -33,6 +60,9 @@ public final class ImportTally {
         newComponents.addAll(file.newComponents);
         warnings.addAll(file.warnings);
         remarks.addAll(file.remarks);
+        differences.addAll(file.differences);
+        imports.addAll(file.imports);
+        unsettled |= file.unsettled;
     }
 
     ImportReport report() {
@@ -48,6 +78,8 @@ public final class ImportTally {
                 skipped,
                 failures,
                 warnings,
-                remarks);
+                remarks,
+                List.copyOf(imports),
+                differences);
     }
 }

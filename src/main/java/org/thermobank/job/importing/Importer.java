@@ -1,12 +1,14 @@
 package org.thermobank.job.importing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
-import org.thermobank.data.Component;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.Identity;
@@ -16,6 +18,7 @@ import org.thermobank.data.Listener;
 import org.thermobank.format.ComponentEntry;
 import org.thermobank.format.Document;
 import org.thermobank.format.Located;
+import org.thermobank.format.check.DataSetChecks;
 import org.thermobank.format.input.Inputs;
 import org.thermobank.job.ComponentResolver;
 import org.thermobank.store.Session;
@@ -42,6 +45,8 @@ public final class Importer {
                     run);
             if (options.dryRun()) {
                 session.rollBack();
+            } else if (run.total.unsettled) {
+                session.amendments().settle();
             }
             return run.total.report();
         });
@@ -49,49 +54,28 @@ public final class Importer {
 
     /** Adds measurements of components that the bank knows. */
     public ImportReport add(DataSet data) {
+        List<String> warnings = new ArrayList<>();
+        DataSet checked = DataSetChecks.checked(data, warnings::add);
         return add(
                 List.of(),
-                List.of(new Located<>(data, "data set of " + data.series().system())));
+                List.of(new Located<>(checked, "data set of " + data.series().system())),
+                warnings);
     }
 
     /** Adds a component, or constants to one that the bank knows. */
     public ImportReport add(Identity identity, List<ConstantSet> constants) {
-        return add(List.of(new Located<>(new ComponentEntry(identity, constants), identity.name())), List.of());
+        return add(
+                List.of(new Located<>(new ComponentEntry(identity, constants), identity.name())), List.of(), List.of());
     }
 
-    private ImportReport add(List<Located<ComponentEntry>> components, List<Located<DataSet>> sets) {
+    private ImportReport add(
+            List<Located<ComponentEntry>> components, List<Located<DataSet>> sets, List<String> warnings) {
         Document document = new Document(
                 "(added from a program)", false, components, sets, List.of(), List.of(), Map.of(), List.of());
-        return store.write(session -> {
-            ImportTally total = new ImportTally();
-            total.add(load(session, document, ImportOptions.NONE, new HashMap<>()));
-            return total.report();
-        });
-    }
-
-    /** Stores one document, and throws {@link BadInputException} if any of it is wrong. The caller undoes that. */
-    public static ImportTally load(
-            Session session, Document document, ImportOptions options, Map<Identity, Component> settled) {
-        ImportTally tally = new ImportTally();
-        if (options.dryRun()) {
-            document.remarks()
-                    .forEach(remark -> tally.remarks.add(
-                            remark.startsWith(document.name()) ? remark : document.name() + ": " + remark));
-        }
-        SourceImport sources = new SourceImport(session, document.archival());
-        Map<String, Component> own =
-                new ComponentImport(session, document, tally).run(sources, options.trust(), settled);
-        ComponentResolver resolver = new ComponentResolver(session);
-        own.forEach(resolver::remember);
-        new PointImport(session, document, tally).run(sources, resolver::find, options.dryRun());
-        new FitImport(session, tally).run(document, sources);
-        document.unsupported().forEach((reason, count) -> tally.unsupported.put(reason, (long) count));
-        return tally;
+        return store.write(session -> FileImport.of(session, document, ImportOptions.NONE, warnings));
     }
 
     private final class Run implements Inputs.Listener {
-        /** Enough for the components that recur in a large archive, and little memory. */
-        private static final int SETTLED = 20_000;
 
         /** An import that is interrupted keeps the files up to its last commit, and can be run again for the rest. */
         private static final Duration BETWEEN_COMMITS = Duration.ofMillis(200);
@@ -100,7 +84,7 @@ public final class Importer {
         private final Session session;
         private final ImportOptions options;
         private final ImportTally total = new ImportTally();
-        private final Map<Identity, Component> settled = new HashMap<>();
+        private @Nullable FileImport file;
 
         Run(Session session, ImportOptions options) {
             this.session = session;
@@ -108,19 +92,25 @@ public final class Importer {
         }
 
         @Override
+        public void begin(Path path) {
+            String sheet = options.settings().get("sheet");
+            file = new FileImport(
+                    session,
+                    path.toString(),
+                    path.toAbsolutePath().normalize() + (sheet == null ? "" : "#" + sheet),
+                    options);
+        }
+
+        @Override
         public void document(Document document) {
             try {
-                session.attempt(() -> total.add(load(session, document, options, settled)));
+                session.attempt(() -> total.add(requireNonNull(file).load(document)));
                 if (!options.dryRun() && System.nanoTime() - lastCommit > BETWEEN_COMMITS.toNanos()) {
                     session.commitAndContinue();
                     lastCommit = System.nanoTime();
                 }
             } catch (BadInputException e) {
-                settled.clear();
                 failed(document.name(), e);
-            }
-            if (settled.size() > SETTLED) {
-                settled.clear();
             }
         }
 

@@ -31,7 +31,7 @@ final class KnownRows {
     }
 
     /** Returns the rows that are not among the points that earlier tables of the same source brought. */
-    DataSet without(DataSet data, List<Point> earlier) {
+    DataSet without(DataSet data, List<Point> earlier, boolean warnOfCells) {
         Function<Measurement, MeasurementKey> key = row -> MeasurementKey.ofRow(data.series(), row);
         Map<MeasurementKey, Deque<Point>> unmatched = new HashMap<>();
         earlier.forEach(point -> unmatched
@@ -45,7 +45,9 @@ final class KnownRows {
                 fresh.add(row);
             } else {
                 tally.alreadyThere++;
-                warnOfIgnoredCells(row, stored);
+                if (warnOfCells) {
+                    warnOfIgnoredCells(row, stored);
+                }
             }
         }
         // A row that was edited in the file arrives as a new point beside the old one.
@@ -60,7 +62,7 @@ final class KnownRows {
                         id -> tally.warnings.add(
                                 "point " + id + " from "
                                         + data.series().source().key()
-                                        + " has another value at the state of a new point. Both count; exclude it if the new one replaces it."));
+                                        + " has another value at the state of a new point. Both count; if the new one replaces it, exclude it or import with --replace."));
         return new DataSet(data.series(), fresh);
     }
 
@@ -73,7 +75,7 @@ final class KnownRows {
         } else if ((row.uncertainty() != null && !row.uncertainty().equals(old.uncertainty()))
                 || (row.note() != null && !row.note().equals(old.note()))) {
             tally.warnings.add("point " + stored.id()
-                    + " was there already, and keeps its stored uncertainty and note: an import overwrites nothing.");
+                    + " was there already, and keeps its stored uncertainty and note: only --replace updates them.");
         }
     }
 

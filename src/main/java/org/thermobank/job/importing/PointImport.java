@@ -7,16 +7,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.DataSet;
+import org.thermobank.data.ImportOptions;
 import org.thermobank.data.Measurement;
 import org.thermobank.data.Point;
 import org.thermobank.data.Series;
@@ -27,7 +29,9 @@ import org.thermobank.job.ComponentResolver;
 import org.thermobank.job.Digest;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.store.Session;
+import org.thermobank.store.repository.ItemKind;
 import org.thermobank.store.repository.NewDataSet;
+import org.thermobank.store.repository.PointRepository;
 import org.thermobank.store.repository.StoredSystem;
 
 /** Adds the data sets of one file: in their system's order, without what the bank has, and with doubtful points flagged. */
@@ -36,74 +40,85 @@ public final class PointImport {
     private final Session session;
     private final Document document;
     private final ImportTally tally;
+    private final ImportOptions options;
+    private final Map<String, Integer> repeats = new HashMap<>();
+    private final Map<String, Set<String>> digests = new HashMap<>();
 
-    PointImport(Session session, Document document, ImportTally tally) {
+    PointImport(Session session, Document document, ImportTally tally, ImportOptions options) {
+        this.options = options;
         this.session = session;
         this.document = document;
         this.tally = tally;
     }
 
-    void run(SourceImport sources, Function<List<String>, List<Component>> resolve, boolean explain) {
+    void run(SourceImport sources, Function<List<String>, List<Component>> resolve) {
         List<NewDataSet> sets = new ArrayList<>();
-        Map<String, Integer> repeats = new HashMap<>();
         SystemImport systems = new SystemImport(session, document, resolve);
         for (int i = 0; i < document.dataSets().size(); i++) {
             Located<DataSet> located = document.dataSets().get(i);
             try {
-                StoredSystem system = systems.system(i);
                 DataSet data =
                         systems.ordered(i, sources.store(located.item().series().source()));
-                if (explain) {
+                if (options.dryRun()) {
                     tally.remarks.add(located.place() + ": " + describe(data));
                 }
-                if (document.archival()) {
-                    // A file may hold one set twice, and both are kept.
-                    String content = digest(data, system);
-                    sets.add(new NewDataSet(
-                            flagged(data, m -> null),
-                            system,
-                            document.name(),
-                            new Digest()
-                                    .add(content)
-                                    .add(repeats.merge(content, 1, Integer::sum).longValue())
-                                    .hex(),
-                            null));
-                } else {
-                    Map<Long, Series> earlier = earlierTables(data.series(), system);
-
-                    DataSet fresh = checkedAgainstBank(
-                            new KnownRows(tally).without(data, session.points().of(earlier)));
-                    // New rows join the set that they continue, where a repeated measurement counts as a replicate.
-                    Long continues = earlier.keySet().stream()
-                            .filter(id -> continues(data.series(), requireNonNull(earlier.get(id))))
-                            .findFirst()
-                            .orElse(null);
-                    sets.add(new NewDataSet(fresh, system, document.name(), null, continues));
-                }
+                (document.archival()
+                                ? ofArchive(data, systems.system(i), systems.merged(i))
+                                : ofTable(data, systems.system(i), systems.merged(i)))
+                        .filter(set -> !set.data().measurements().isEmpty())
+                        .ifPresent(sets::add);
             } catch (BadInputException e) {
                 throw e.at(located.place());
             }
         }
-        store(sets);
+        if (!sets.isEmpty()) {
+            store(sets);
+        }
+    }
+
+    /** An archive's data set is known again as a whole. A file may hold one set twice, and both are kept. */
+    private Optional<NewDataSet> ofArchive(DataSet data, StoredSystem system, List<StoredSystem> merged) {
+        Series series = data.series();
+        String content = digest(data, system);
+        long nth = repeats.merge(content, 1, Integer::sum);
+        UnaryOperator<String> numbered =
+                plain -> new Digest().add(plain).add(nth).hex();
+        Set<String> known = digests.computeIfAbsent(
+                series.source().key(), key -> Set.copyOf(session.dataSets().digests(key)));
+        Stream<String> elsewhere = merged.stream()
+                .map(other -> digest(
+                        SystemImport.reordered(data, series.source(), system.components(), other.components()), other));
+        if (Stream.concat(Stream.of(content), elsewhere).map(numbered).anyMatch(known::contains)) {
+            tally.alreadyThere += data.measurements().size();
+            return Optional.empty();
+        }
+        return Optional.of(
+                new NewDataSet(flagged(data, m -> null), system, document.name(), numbered.apply(content), null));
+    }
+
+    /** A table's new rows join the set that they continue, where a repeated measurement counts as a replicate. */
+    private Optional<NewDataSet> ofTable(DataSet data, StoredSystem system, List<StoredSystem> merged) {
+        Map<Long, Series> earlier = earlierTables(data.series(), system);
+        Set<Long> imported =
+                session.imports().owners(ItemKind.DATASET, earlier.keySet()).keySet();
+        Long continues = earlier.keySet().stream()
+                .filter(id -> imported.contains(id) && continues(data.series(), requireNonNull(earlier.get(id))))
+                .findFirst()
+                .orElse(null);
+        merged.forEach(other -> earlier.putAll(earlierTables(data.series(), other)));
+        DataSet fresh = checkedAgainstBank(
+                new KnownRows(tally).without(data, session.points().of(earlier), !options.replace()));
+        return Optional.of(new NewDataSet(fresh, system, document.name(), null, continues));
     }
 
     private void store(List<NewDataSet> sets) {
-        Set<String> known = sets.stream()
-                .filter(set -> set.digest() != null)
-                .map(set -> set.data().series().source().key())
-                .distinct()
-                .flatMap(source -> session.dataSets().digests(source).stream())
-                .collect(Collectors.toSet());
-        List<NewDataSet> fresh = new ArrayList<>();
+        PointRepository.FirstIds first = session.points().add(sets);
+        long dataSetId = first.dataSet();
+        long id = first.point();
         for (NewDataSet set : sets) {
-            if (set.digest() != null && known.contains(set.digest())) {
-                tally.alreadyThere += set.data().measurements().size();
-            } else if (!set.data().measurements().isEmpty()) {
-                fresh.add(set);
+            if (set.continues() == null) {
+                tally.bring(ItemKind.DATASET, dataSetId++);
             }
-        }
-        long id = fresh.isEmpty() ? 0 : session.points().add(fresh);
-        for (NewDataSet set : fresh) {
             for (Measurement measurement : set.data().measurements()) {
                 String reason = measurement.exclusion();
                 if (reason != null) {
@@ -112,6 +127,9 @@ public final class PointImport {
                         tally.warnings.add("point " + id + " (data set of "
                                 + set.data().series().system() + ") stays out of fits: " + reason);
                     }
+                }
+                if (set.continues() != null) {
+                    tally.bring(ItemKind.POINT, id);
                 }
                 tally.stored++;
                 id++;
@@ -124,7 +142,7 @@ public final class PointImport {
                 new TreeMap<>(session.dataSets().fromTables(series.source().key(), system));
         earlier.values()
                 .removeIf(other -> !other.property().equals(series.property())
-                        || !Objects.equals(other.subject(), series.subject())
+                        || !Objects.equals(other.subjectName(), series.subjectName())
                         || !Objects.equals(other.phase(), series.phase()));
         return earlier;
     }

@@ -1,21 +1,27 @@
 package org.thermobank.job.importing;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Source;
 import org.thermobank.store.Session;
+import org.thermobank.store.repository.ItemKind;
 import org.thermobank.store.repository.SourceRepository;
 
 /** Finds or stores the sources of one file. */
 final class SourceImport {
+    private final Session session;
+
     private final SourceRepository sources;
     private final boolean archival;
     private final Map<Source, Source> stored = new HashMap<>();
 
     SourceImport(Session session, boolean archival) {
+        this.session = session;
         this.sources = session.sources();
         this.archival = archival;
     }
@@ -30,6 +36,10 @@ final class SourceImport {
     }
 
     private Source checked(Source source) {
+        sources.byKeyInAnyCase(source.key())
+                .filter(old ->
+                        (differ(old.doi(), source.doi()) || differ(old.citation(), source.citation())) && isUnused(old))
+                .ifPresent(old -> sources.forgetDetails(old.key()));
         Optional<Source> known = sources.byKeyInAnyCase(source.key());
         if (known.isPresent()
                 && known.get().doi() != null
@@ -41,6 +51,20 @@ final class SourceImport {
         return known.map(stored ->
                         new Source(stored.key(), source.citation(), source.doi() == null ? stored.doi() : source.doi()))
                 .orElse(source);
+    }
+
+    private static boolean differ(@Nullable String stored, @Nullable String given) {
+        return stored != null && given != null && !stored.equalsIgnoreCase(given);
+    }
+
+    /** A wrong DOI or citation must not outlast the withdrawal of all that came with it. */
+    private boolean isUnused(Source source) {
+        Map<ItemKind, List<Long>> items =
+                session.imports().itemsFrom(sources.id(source.key()).orElseThrow());
+        return items.values().stream().anyMatch(ids -> !ids.isEmpty())
+                && items.entrySet().stream()
+                        .allMatch(kind ->
+                                session.amendments().withdrawn(kind.getKey()).containsAll(kind.getValue()));
     }
 
     /** An archive's paper is known by its DOI, or else its citation. Its generated key gets a letter if it is taken. */

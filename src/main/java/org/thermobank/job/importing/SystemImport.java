@@ -28,6 +28,7 @@ final class SystemImport {
     private final Document document;
     private final List<Members> members;
     private final List<StoredSystem> systems;
+    private final List<StoredSystem> merged = new ArrayList<>();
 
     /** A data set's components as its file gives them, and whether the first is a solvent. */
     private record Members(List<Component> given, Set<String> names, boolean solvent) {
@@ -56,6 +57,11 @@ final class SystemImport {
         return systems.stream().filter(members.get(position)::fit).findFirst().orElseThrow();
     }
 
+    /** Returns the systems that have its components by a merge. They may hold its points already, and take no new ones. */
+    List<StoredSystem> merged(int position) {
+        return merged.stream().filter(members.get(position)::fit).toList();
+    }
+
     /** Returns that data set under the bank's names, in the order of its system. */
     DataSet ordered(int position, Source source) {
         if (!document.archival()) {
@@ -82,8 +88,11 @@ final class SystemImport {
 
     /** Returns the systems of these members, earliest first, having stored those that the bank lacks. */
     private List<StoredSystem> systems(List<Members> all) {
-        List<StoredSystem> systems = new ArrayList<>(
-                session.systems().ofAny(all.stream().map(Members::given).toList()));
+        Set<Long> moved = all.isEmpty() ? Set.of() : session.amendments().mergedSystems();
+        List<StoredSystem> systems = new ArrayList<>();
+        session.systems()
+                .ofAny(all.stream().map(Members::given).toList())
+                .forEach(system -> (moved.contains(system.id()) ? merged : systems).add(system));
         List<List<Component>> missing = new ArrayList<>();
         // Those with a solvent come first, since their order also serves the others.
         for (Members members :
@@ -102,7 +111,7 @@ final class SystemImport {
         return systems;
     }
 
-    private static DataSet reordered(DataSet data, Source source, List<String> from, List<String> to) {
+    static DataSet reordered(DataSet data, Source source, List<String> from, List<String> to) {
         Series series = data.series();
         Function<@Nullable Integer, @Nullable Integer> moved =
                 position -> position == null ? null : to.indexOf(from.get(position));

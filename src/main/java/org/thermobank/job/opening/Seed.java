@@ -12,27 +12,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.ImportOptions;
 import org.thermobank.data.Listener;
+import org.thermobank.data.Source;
 import org.thermobank.data.ThermobankException;
 import org.thermobank.format.Document;
 import org.thermobank.format.table.TableReader;
 import org.thermobank.job.ComponentResolver;
 import org.thermobank.job.Digest;
-import org.thermobank.job.importing.ImportTally;
-import org.thermobank.job.importing.Importer;
+import org.thermobank.job.importing.FileImport;
 import org.thermobank.store.Session;
 import org.thermobank.store.Store;
 import org.thermobank.store.database.Location;
+import org.thermobank.store.ledger.Amendment;
+import org.thermobank.store.repository.ItemKind;
 
 /** The data that every bank starts with. It goes through the same reader and import as a user's tables. */
 public final class Seed {
@@ -111,28 +116,47 @@ public final class Seed {
         }
         boolean update = !session.sources().all().isEmpty();
         List<String> notices = new ArrayList<>();
-        ImportTally tally = new ImportTally();
+        List<String> warnings = new ArrayList<>();
         for (String name : files.keySet()) {
             try {
-                session.attempt(() -> load(session, name, tally));
+                session.attempt(() -> load(session, name, warnings));
             } catch (BadInputException e) {
                 notices.add("Seed data left out: " + e.getMessage());
             }
         }
         session.addSeed(digest());
         if (update) {
-            tally.warnings.forEach(warning -> notices.add("Seed data: " + warning));
+            warnings.forEach(warning -> notices.add("Seed data: " + warning));
             notices.add("Added this release's seed data. \"thermobank status\" lists the fits that are now stale.");
         }
         return notices;
     }
 
-    private static void load(Session session, String name, ImportTally tally) {
+    private static void load(Session session, String name, List<String> warnings) {
         for (Document document : read(
                 name,
                 component -> new ComponentResolver(session).find(component).molarMass())) {
-            tally.add(Importer.load(session, document, OPTIONS, new HashMap<>()));
+            if (isWithdrawn(session, document)) {
+                throw new BadInputException(document.name() + ": you have withdrawn or replaced some of it.");
+            }
+            warnings.addAll(FileImport.of(session, document, OPTIONS, List.of()).warnings());
         }
+    }
+
+    /** Importing the file again would bring back what the user has taken out. */
+    private static boolean isWithdrawn(Session session, Document document) {
+        Set<Long> touched = new HashSet<>(session.amendments().withdrawn(ItemKind.IMPORT));
+        touched.addAll(session.amendments().withdrawn(ItemKind.REPLACED_IMPORT));
+        touched.addAll(session.imports()
+                .owners(ItemKind.DATASET, session.amendments().withdrawn(ItemKind.DATASET))
+                .values());
+        Set<String> sources = document.sources().map(Source::key).collect(Collectors.toSet());
+        return (!touched.isEmpty()
+                        && session.imports().all().stream()
+                                .anyMatch(one ->
+                                        touched.contains(one.id()) && one.file().equals(document.name())))
+                || session.amendments().inForce(Amendment.Scope.SOURCE).stream()
+                        .anyMatch(one -> sources.contains(session.sources().key(one.target())));
     }
 
     private static List<Document> read(String name, ToDoubleFunction<String> molarMass) {

@@ -28,6 +28,7 @@ public final class BankFile implements Location {
 
     /** Takes the bank's path, with or without the file's ending. */
     public BankFile(Path path) {
+        H2Release.check();
         String text = path.toAbsolutePath().normalize().toString();
         if (text.contains(";") || path.toString().isBlank()) {
             throw new BadInputException(

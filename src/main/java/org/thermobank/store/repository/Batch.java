@@ -14,20 +14,20 @@ import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** Rows for one table, inserted as a JDBC batch. Binding them through jOOQ would double the time of a large import. */
-final class Batch {
+public final class Batch {
     private static final int ROWS_PER_TRIP = 2000;
 
     private final String insert;
     private final List<@Nullable Object[]> rows = new ArrayList<>();
 
-    Batch(Table<?> table, Field<?>... columns) {
+    public Batch(Table<?> table, Field<?>... columns) {
         insert = "insert into " + table.getName()
                 + Arrays.stream(columns).map(Field::getName).collect(Collectors.joining(", ", " (", ")")) + " values ("
                 + String.join(", ", Collections.nCopies(columns.length, "?")) + ")";
     }
 
     /** Returns the first free id of a table whose rows are numbered by the bank's one writer, a batch at a time. */
-    static long nextId(DSLContext sql, TableField<?, Long> id) {
+    public static long nextId(DSLContext sql, TableField<?, Long> id) {
         return sql.select(DSL.max(id))
                         .from(id.getTable())
                         .fetchOptional(0, Long.class)
@@ -36,11 +36,11 @@ final class Batch {
     }
 
     /** Adds a row, with a value for each column. */
-    void add(@Nullable Object... values) {
+    public void add(@Nullable Object... values) {
         rows.add(values);
     }
 
-    void execute(DSLContext sql) {
+    public void execute(DSLContext sql) {
         if (rows.isEmpty()) {
             return;
         }

@@ -60,6 +60,16 @@ public final class ComponentRepository {
                 .toList();
     }
 
+    /** Returns the names of these components, even of those that are withdrawn. */
+    public List<String> names(Collection<Long> ids) {
+        return Chunks.fetch(
+                ids,
+                chunk -> sql.fetchValues(sql.select(COMPONENT.NAME)
+                        .from(COMPONENT)
+                        .where(COMPONENT.ID.in(chunk))
+                        .orderBy(COMPONENT.ID)));
+    }
+
     /** Returns a stored component as it is now. */
     public Component byId(long id) {
         return where(COMPONENT.ID.eq(id)).get(0);

@@ -3,11 +3,14 @@ package org.thermobank.store.repository;
 import static org.thermobank.store.schema.Tables.ANTOINE_CONSTANT;
 import static org.thermobank.store.schema.Tables.CONSTANT_SET;
 import static org.thermobank.store.schema.Tables.CRITICAL_PROPERTY;
+import static org.thermobank.store.schema.Tables.FIT;
 import static org.thermobank.store.schema.Tables.FITTED_CONSTANT;
+import static org.thermobank.store.schema.Tables.FIT_DEFINITION;
 import static org.thermobank.store.schema.Tables.FIT_VERSION;
 import static org.thermobank.store.schema.Tables.PREFERENCE;
 import static org.thermobank.store.schema.Tables.SCALAR_CONSTANT;
 import static org.thermobank.store.schema.Tables.SOURCE;
+import static org.thermobank.store.schema.Tables.WITHDRAWN_ITEM;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -15,11 +18,15 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 import org.thermobank.data.ConstantKind;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Quantity;
@@ -41,6 +48,8 @@ public final class ConstantRepository {
             ANTOINE_CONSTANT.C,
             ANTOINE_CONSTANT.T_MIN_K,
             ANTOINE_CONSTANT.T_MAX_K);
+
+    private static final Field<Long> PRECEDENCE = DSL.coalesce(CONSTANT_SET.PRECEDENCE, CONSTANT_SET.ID.neg());
 
     private final DSLContext sql;
 
@@ -87,29 +96,95 @@ public final class ConstantRepository {
     /** Stores the set that a version amounts to. If an earlier version's set is preferred, this one takes its place. */
     public void addFitted(long componentId, ConstantSet set, Version version) {
         long id = add(componentId, set);
-        sql.update(PREFERENCE)
-                .set(PREFERENCE.SET_ID, id)
-                .where(PREFERENCE.COMPONENT_ID.eq(componentId))
-                .and(PREFERENCE.SET_ID.in(DSL.select(FITTED_CONSTANT.SET_ID)
+        succeed(
+                id,
+                sql.fetchValues(sql.select(FITTED_CONSTANT.SET_ID)
                         .from(FITTED_CONSTANT)
                         .join(FIT_VERSION)
                         .on(FIT_VERSION.ID.eq(FITTED_CONSTANT.VERSION_ID))
-                        .where(FIT_VERSION.FIT_ID.eq(version.fit().id()))))
-                .execute();
+                        .where(FIT_VERSION.FIT_ID.eq(version.fit().id()))));
         sql.insertInto(FITTED_CONSTANT)
                 .set(FITTED_CONSTANT.SET_ID, id)
                 .set(FITTED_CONSTANT.VERSION_ID, version.id())
                 .execute();
+        settle(componentId);
+    }
+
+    /** Gives a set the place of earlier ones in the order of preference. It takes effect with the next settling. */
+    public void succeed(long setId, Collection<Long> earlier) {
+        setPrecedence(
+                setId,
+                sql.fetchValue(
+                        sql.select(DSL.max(PRECEDENCE)).from(CONSTANT_SET).where(CONSTANT_SET.ID.in(earlier))));
     }
 
     /** Makes a stored set the component's preferred one of its kind. */
     public void prefer(long componentId, ConstantSet set) {
-        sql.update(PREFERENCE)
-                .set(PREFERENCE.SET_ID, set.id())
-                .where(
-                        PREFERENCE.COMPONENT_ID.eq(componentId),
-                        PREFERENCE.KIND.eq(set.kind().key()))
+        long highest = sql.fetchValue(
+                sql.select(DSL.max(PRECEDENCE)).from(CONSTANT_SET).where(CONSTANT_SET.COMPONENT_ID.eq(componentId)));
+        setPrecedence(set.id(), Math.max(0, highest) + 1);
+        settle(componentId);
+    }
+
+    private void setPrecedence(long setId, @Nullable Long precedence) {
+        sql.update(CONSTANT_SET)
+                .set(CONSTANT_SET.PRECEDENCE, precedence)
+                .where(CONSTANT_SET.ID.eq(setId))
                 .execute();
+    }
+
+    /** Works out anew which of a component's sets are in use and preferred. */
+    public void settle(long componentId) {
+        settle(CONSTANT_SET.COMPONENT_ID.eq(componentId));
+    }
+
+    /** As above, for all sets that meet a condition on their component. The sets of a fit that no longer answers are not in use. */
+    public void settle(Condition ofComponents) {
+        Condition ofSets = WITHDRAWN_ITEM.KIND.eq(ItemKind.CONSTANT_SET.key());
+        var ids = DSL.select(CONSTANT_SET.ID).from(CONSTANT_SET).where(ofComponents);
+        sql.deleteFrom(WITHDRAWN_ITEM)
+                .where(ofSets, WITHDRAWN_ITEM.AMENDMENT_ID.isNull(), WITHDRAWN_ITEM.ITEM_ID.in(ids))
+                .execute();
+        sql.insertInto(WITHDRAWN_ITEM, WITHDRAWN_ITEM.KIND, WITHDRAWN_ITEM.ITEM_ID)
+                .select(DSL.select(DSL.inline(ItemKind.CONSTANT_SET.key()), CONSTANT_SET.ID)
+                        .from(CONSTANT_SET)
+                        .join(FITTED_CONSTANT)
+                        .on(FITTED_CONSTANT.SET_ID.eq(CONSTANT_SET.ID))
+                        .join(FIT_VERSION)
+                        .on(FIT_VERSION.ID.eq(FITTED_CONSTANT.VERSION_ID))
+                        .join(FIT)
+                        .on(FIT.ID.eq(FIT_VERSION.FIT_ID))
+                        .join(FIT_DEFINITION)
+                        .on(FIT_DEFINITION.ID.eq(FIT.DEFINITION_ID))
+                        .where(ofComponents, ItemKind.CONSTANT_SET.inUse(CONSTANT_SET.ID), FitConditions.ANSWERS.not()))
+                .execute();
+        Map<List<Object>, Long> wanted = new HashMap<>();
+        sql.select(CONSTANT_SET.COMPONENT_ID, CONSTANT_SET.KIND, CONSTANT_SET.ID)
+                .from(CONSTANT_SET)
+                .where(ofComponents, ItemKind.CONSTANT_SET.inUse(CONSTANT_SET.ID))
+                .orderBy(PRECEDENCE, CONSTANT_SET.ID)
+                .forEach(row -> wanted.put(List.of(row.value1(), row.value2()), row.value3()));
+        for (var row : sql.select(PREFERENCE.COMPONENT_ID, PREFERENCE.KIND, PREFERENCE.SET_ID)
+                .from(PREFERENCE)
+                .where(PREFERENCE.SET_ID.in(ids))
+                .fetch()) {
+            if (!wanted.remove(List.<Object>of(row.value1(), row.value2()), row.value3())) {
+                sql.deleteFrom(PREFERENCE)
+                        .where(PREFERENCE.SET_ID.eq(row.value3()))
+                        .execute();
+            }
+        }
+        Batch missing = new Batch(PREFERENCE, PREFERENCE.COMPONENT_ID, PREFERENCE.KIND, PREFERENCE.SET_ID);
+        wanted.forEach((key, id) -> missing.add(key.get(0), key.get(1), id));
+        missing.execute(sql);
+    }
+
+    /** Returns the components that have these sets. */
+    public Set<Long> owners(Collection<Long> setIds) {
+        return new TreeSet<>(Chunks.fetch(
+                setIds,
+                chunk -> sql.fetchValues(
+                        sql.select(CONSTANT_SET.COMPONENT_ID).from(CONSTANT_SET).where(CONSTANT_SET.ID.in(chunk)))));
     }
 
     private void addRow(Table<?> table, Field<Long> key, long id, ConstantSet set) {
@@ -159,7 +234,7 @@ public final class ConstantRepository {
                 .on(FITTED_CONSTANT.SET_ID.eq(CONSTANT_SET.ID))
                 .leftJoin(FIT_VERSION)
                 .on(FIT_VERSION.ID.eq(FITTED_CONSTANT.VERSION_ID))
-                .where(CONSTANT_SET.COMPONENT_ID.in(componentIds))
+                .where(CONSTANT_SET.COMPONENT_ID.in(componentIds), ItemKind.CONSTANT_SET.inUse(CONSTANT_SET.ID))
                 .orderBy(CONSTANT_SET.ID)
                 .fetchGroups(CONSTANT_SET.ID)
                 .values();

@@ -2,6 +2,7 @@ package org.thermobank.store.repository;
 
 import static org.thermobank.store.schema.Tables.CHEMICAL_SYSTEM;
 import static org.thermobank.store.schema.Tables.DATASET;
+import static org.thermobank.store.schema.Tables.EXPERIMENTAL_POINT;
 import static org.thermobank.store.schema.Tables.SOURCE;
 
 import java.util.Collection;
@@ -23,7 +24,7 @@ import org.thermobank.data.Series;
 import org.thermobank.data.UncertaintyKind;
 import org.thermobank.data.Variable;
 
-/** The tables that describe data sets. Their points are the {@link PointRepository}'s. */
+/** The tables that describe data sets. Those that are withdrawn are passed over. Their points are the {@link PointRepository}'s. */
 public final class DataSetRepository {
     private final DSLContext sql;
     private final SystemRepository systems;
@@ -76,9 +77,24 @@ public final class DataSetRepository {
                 .and(DATASET.DIGEST.isNull()));
     }
 
-    /** Returns those of these data sets that exist, by id. */
+    /** Returns those of these data sets that exist and are in use, by id. */
     public Map<Long, Series> byIds(Collection<Long> ids) {
         return inChunks(ids, DATASET.ID);
+    }
+
+    /** Returns these data sets by id, even if they are withdrawn. */
+    public Map<Long, Series> recorded(Collection<Long> ids) {
+        Map<Long, Series> all = new TreeMap<>();
+        Chunks.fetch(ids, chunk -> List.of(read(DATASET.ID.in(chunk), property -> true)))
+                .forEach(all::putAll);
+        return all;
+    }
+
+    /** Returns the data sets that have points after the one with this id, by id. */
+    public Map<Long, Series> withPointsAfter(long pointId) {
+        return byIds(sql.fetchValues(sql.selectDistinct(EXPERIMENTAL_POINT.DATASET_ID)
+                .from(EXPERIMENTAL_POINT)
+                .where(EXPERIMENTAL_POINT.ID.gt(pointId))));
     }
 
     /** Returns the digests of a source's data sets. An index of the digests themselves would be rewritten at every save. */
@@ -87,7 +103,7 @@ public final class DataSetRepository {
                 .from(SOURCE)
                 .join(DATASET)
                 .on(DATASET.SOURCE_ID.eq(SOURCE.ID))
-                .where(SOURCE.SOURCE_KEY.eq(sourceKey), DATASET.DIGEST.isNotNull())
+                .where(SOURCE.SOURCE_KEY.eq(sourceKey), DATASET.DIGEST.isNotNull(), ItemKind.DATASET.inUse(DATASET.ID))
                 .fetch(DATASET.DIGEST);
     }
 
@@ -144,6 +160,10 @@ public final class DataSetRepository {
     }
 
     private Map<Long, Series> where(Condition condition, Predicate<Property> wanted) {
+        return read(condition.and(ItemKind.DATASET.inUse(DATASET.ID)), wanted);
+    }
+
+    private Map<Long, Series> read(Condition condition, Predicate<Property> wanted) {
         var sets = sql.select(
                         DATASET.ID,
                         DATASET.SYSTEM_ID,

@@ -30,7 +30,7 @@ public final class HoldingsQuery {
                 .from(SYSTEM_COMPONENT)
                 .join(DATASET)
                 .on(DATASET.SYSTEM_ID.eq(SYSTEM_COMPONENT.SYSTEM_ID))
-                .where(SYSTEM_COMPONENT.COMPONENT_ID.eq(component.id()))
+                .where(SYSTEM_COMPONENT.COMPONENT_ID.eq(component.id()), ItemKind.DATASET.inUse(DATASET.ID))
                 .groupBy(DATASET.SYSTEM_ID, DATASET.PROPERTY)
                 .orderBy(DSL.count().desc(), DATASET.SYSTEM_ID, DATASET.PROPERTY)
                 .fetch();
@@ -43,6 +43,8 @@ public final class HoldingsQuery {
                         .join(EXPERIMENTAL_POINT)
                         .on(EXPERIMENTAL_POINT.DATASET_ID.eq(DATASET.ID))
                         .where(CHEMICAL_SYSTEM.ID.eq(group.value1()), DATASET.PROPERTY.eq(group.value2()))
+                        .and(ItemKind.DATASET.inUse(DATASET.ID))
+                        .and(ItemKind.POINT.inUse(EXPERIMENTAL_POINT.ID))
                         .fetchSingle(
                                 row -> new Holdings.Entry(String.valueOf(row.value1()), group.value2(), row.value2())))
                 .toList();
@@ -57,7 +59,7 @@ public final class HoldingsQuery {
                 .on(FIT.DEFINITION_ID.eq(FIT_DEFINITION.ID))
                 .join(CHEMICAL_SYSTEM)
                 .on(CHEMICAL_SYSTEM.ID.eq(SYSTEM_COMPONENT.SYSTEM_ID))
-                .where(SYSTEM_COMPONENT.COMPONENT_ID.eq(component.id()))
+                .where(SYSTEM_COMPONENT.COMPONENT_ID.eq(component.id()), FitConditions.ANSWERS)
                 .groupBy(CHEMICAL_SYSTEM.NAME, FIT_DEFINITION.ORIGIN, model)
                 .orderBy(FIT_DEFINITION.ORIGIN, CHEMICAL_SYSTEM.NAME, model)
                 .forEach(row -> counts.merge(

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Measurement;
 
 /** The columns that experimental_point and its copies in version_point share, and how a measurement goes into them. */
-final class PointColumns {
+public final class PointColumns {
     private static final List<String> SHARED = List.of(
             "dataset_id",
             "temperature_k",
@@ -27,19 +27,19 @@ final class PointColumns {
             "measured",
             "uncertainty");
     /** How many they are. */
-    static final int COUNT = SHARED.size();
+    public static final int COUNT = SHARED.size();
 
     private PointColumns() {}
 
     /** Returns the shared columns of a table, followed by others. */
-    static Field<?>[] of(Table<?> table, Field<?>... others) {
+    public static Field<?>[] of(Table<?> table, Field<?>... others) {
         return Stream.concat(
                         SHARED.stream().<Field<?>>map(name -> requireNonNull(table.field(name))), Arrays.stream(others))
                 .toArray(Field<?>[]::new);
     }
 
     /** Returns the values for {@link #of}'s columns. */
-    static @Nullable Object[] values(long dataSetId, Measurement m, @Nullable Object... others) {
+    public static @Nullable Object[] values(long dataSetId, Measurement m, @Nullable Object... others) {
         List<Double> x = m.fractions();
         @Nullable
         Object[] shared = {
@@ -59,7 +59,8 @@ final class PointColumns {
     }
 
     /** Reads a measurement from a row that starts with the shared columns. */
-    static Measurement read(ResultSet row, List<Double> variables, @Nullable String exclusion, @Nullable String note)
+    public static Measurement read(
+            ResultSet row, List<Double> variables, @Nullable String exclusion, @Nullable String note)
             throws SQLException {
         List<Double> fractions = new ArrayList<>(3);
         for (int column = 4; column <= 6; column++) {
@@ -81,7 +82,7 @@ final class PointColumns {
     }
 
     /** Returns an array column's value, with NULL for NaN, and NULL in place of an empty array. */
-    static @Nullable Object array(List<Double> numbers) {
+    public static @Nullable Object array(List<Double> numbers) {
         if (numbers.isEmpty()) {
             return null;
         }
@@ -93,7 +94,7 @@ final class PointColumns {
     }
 
     /** The reverse of {@link #array}. */
-    static List<Double> numbers(ResultSet row, int column) throws SQLException {
+    public static List<Double> numbers(ResultSet row, int column) throws SQLException {
         Array array = row.getArray(column);
         if (array == null) {
             return List.of();
@@ -106,7 +107,7 @@ final class PointColumns {
         return List.of(numbers);
     }
 
-    static @Nullable Double number(ResultSet row, int column) throws SQLException {
+    public static @Nullable Double number(ResultSet row, int column) throws SQLException {
         double number = row.getDouble(column);
         return row.wasNull() ? null : number;
     }

@@ -2,13 +2,9 @@ package org.thermobank.store.repository;
 
 import static java.util.Objects.requireNonNull;
 import static org.thermobank.store.schema.Tables.EXPERIMENTAL_POINT;
-import static org.thermobank.store.schema.Tables.POINT_CORRECTION;
-import static org.thermobank.store.schema.Tables.POINT_DECISION;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +15,6 @@ import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
-import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Measurement;
 import org.thermobank.data.Point;
 import org.thermobank.data.Series;
@@ -41,12 +36,15 @@ public final class PointRepository {
         this.dataSets = dataSets;
     }
 
-    /** Stores data sets with their points. Only the bank's one writer may. Returns the first new point's id; the rest follow it. */
-    public long add(List<NewDataSet> sets) {
+    /** The ids of the first data set and the first point that were stored. The rest follow them. */
+    public record FirstIds(long dataSet, long point) {}
+
+    /** Stores data sets with their points. Only the bank's one writer may. */
+    public FirstIds add(List<NewDataSet> sets) {
         long nextDataSet = dataSets.add(
                 sets.stream().filter(set -> set.continues() == null).toList());
-        long first = Batch.nextId(sql, EXPERIMENTAL_POINT.ID);
-        long id = first;
+        FirstIds first = new FirstIds(nextDataSet, Batch.nextId(sql, EXPERIMENTAL_POINT.ID));
+        long id = first.point();
         Batch batch = new Batch(EXPERIMENTAL_POINT, COLUMNS);
         for (NewDataSet set : sets) {
             Long continues = set.continues();
@@ -67,13 +65,16 @@ public final class PointRepository {
         return points;
     }
 
-    /** Returns the point of this id. */
+    /** Returns the point of this id, unless it is withdrawn. */
     public Optional<Point> byId(long id) {
         List<Long> set = sql.select(EXPERIMENTAL_POINT.DATASET_ID)
                 .from(EXPERIMENTAL_POINT)
                 .where(EXPERIMENTAL_POINT.ID.eq(id))
                 .fetch(EXPERIMENTAL_POINT.DATASET_ID);
-        return where(EXPERIMENTAL_POINT.ID.eq(id), dataSets.byIds(set)).stream().findFirst();
+        Map<Long, Series> inUse = dataSets.byIds(set);
+        return inUse.isEmpty()
+                ? Optional.empty()
+                : where(EXPERIMENTAL_POINT.ID.eq(id), inUse).stream().findFirst();
     }
 
     /** Returns these data sets with the number of points in each. */
@@ -82,52 +83,20 @@ public final class PointRepository {
                 sets.keySet(),
                 chunk -> sql.select(EXPERIMENTAL_POINT.DATASET_ID, DSL.count())
                         .from(EXPERIMENTAL_POINT)
-                        .where(EXPERIMENTAL_POINT.DATASET_ID.in(chunk))
+                        .where(EXPERIMENTAL_POINT.DATASET_ID.in(chunk), ItemKind.POINT.inUse(EXPERIMENTAL_POINT.ID))
                         .groupBy(EXPERIMENTAL_POINT.DATASET_ID)
                         .orderBy(EXPERIMENTAL_POINT.DATASET_ID)
                         .fetch(row -> new DataSetSummary(
                                 row.value1(), requireNonNull(sets.get(row.value1())), row.value2())));
     }
 
-    /** Takes a point out of fits for a reason, or puts it back for null, and logs the decision. */
-    public void setExclusion(Point point, @Nullable String reason) {
-        sql.update(EXPERIMENTAL_POINT)
-                .set(EXPERIMENTAL_POINT.EXCLUSION, reason)
-                .where(EXPERIMENTAL_POINT.ID.eq(point.id()))
-                .execute();
-        sql.insertInto(POINT_DECISION)
-                .set(POINT_DECISION.POINT_ID, point.id())
-                .set(POINT_DECISION.EXCLUSION_BEFORE, point.measurement().exclusion())
-                .set(POINT_DECISION.EXCLUSION_AFTER, reason)
-                .set(POINT_DECISION.CREATED_AT, OffsetDateTime.now(ZoneOffset.UTC))
-                .execute();
-    }
-
-    /** Records that one point is the corrected copy of another. */
-    public void addCorrection(long originalId, long copyId) {
-        sql.insertInto(POINT_CORRECTION)
-                .set(POINT_CORRECTION.ORIGINAL_ID, originalId)
-                .set(POINT_CORRECTION.COPY_ID, copyId)
-                .execute();
-    }
-
-    /** Returns the corrected copies of a point. */
-    public List<Point> corrections(Point original) {
-        return sql
-                .select(POINT_CORRECTION.COPY_ID)
-                .from(POINT_CORRECTION)
-                .where(POINT_CORRECTION.ORIGINAL_ID.eq(original.id()))
-                .fetch(POINT_CORRECTION.COPY_ID)
-                .stream()
-                .flatMap(id -> byId(id).stream())
-                .toList();
-    }
-
     /** Reads the result set directly: making a jOOQ record of each point would cost more than the query. */
     private List<Point> where(Condition condition, Map<Long, Series> sets) {
         List<Point> points = new ArrayList<>();
-        try (ResultSet row =
-                sql.select(COLUMNS).from(EXPERIMENTAL_POINT).where(condition).fetchResultSet()) {
+        try (ResultSet row = sql.select(COLUMNS)
+                .from(EXPERIMENTAL_POINT)
+                .where(condition, ItemKind.POINT.inUse(EXPERIMENTAL_POINT.ID))
+                .fetchResultSet()) {
             int own = PointColumns.COUNT;
             while (row.next()) {
                 long set = row.getLong(1);

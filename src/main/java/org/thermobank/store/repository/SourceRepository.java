@@ -36,6 +36,25 @@ public final class SourceRepository {
         return where(SOURCE.DOI.eq(doi.toLowerCase(Locale.ROOT))).stream().findFirst();
     }
 
+    /** Returns the id of the source of this key. */
+    public Optional<Long> id(String key) {
+        return Optional.ofNullable(sql.fetchValue(idOf(key)));
+    }
+
+    /** Returns the key of a stored source. */
+    public String key(long id) {
+        return where(SOURCE.ID.eq(id)).get(0).key();
+    }
+
+    /** Clears a source's citation and DOI, so that {@link #save} can give it others. */
+    public void forgetDetails(String key) {
+        sql.update(SOURCE)
+                .setNull(SOURCE.CITATION)
+                .setNull(SOURCE.DOI)
+                .where(SOURCE.SOURCE_KEY.eq(key))
+                .execute();
+    }
+
     /** Returns all sources. */
     public List<Source> all() {
         return where(DSL.noCondition());
@@ -76,7 +95,7 @@ public final class SourceRepository {
     }
 
     /** Returns the id of a stored source, as a subquery. */
-    static Field<Long> idOf(String key) {
+    public static Field<Long> idOf(String key) {
         return DSL.field(DSL.select(SOURCE.ID).from(SOURCE).where(SOURCE.SOURCE_KEY.eq(key)));
     }
 }

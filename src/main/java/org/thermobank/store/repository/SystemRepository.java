@@ -5,6 +5,7 @@ import static org.thermobank.store.schema.Tables.CHEMICAL_SYSTEM;
 import static org.thermobank.store.schema.Tables.COMPONENT;
 import static org.thermobank.store.schema.Tables.DATASET;
 import static org.thermobank.store.schema.Tables.EXPERIMENTAL_POINT;
+import static org.thermobank.store.schema.Tables.FIT_DEFINITION;
 import static org.thermobank.store.schema.Tables.SYSTEM_COMPONENT;
 
 import java.util.ArrayList;
@@ -13,14 +14,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 import org.thermobank.data.Component;
 import org.thermobank.data.Property;
 
-/** The tables of systems. A system never changes, so each is read once in a transaction. */
+/** The tables of systems. Each is read once in a transaction, unless an amendment changes it. */
 public final class SystemRepository {
     private final DSLContext sql;
     private final Map<Long, StoredSystem> known = new HashMap<>();
@@ -67,21 +70,52 @@ public final class SystemRepository {
     public List<StoredSystem> withData(List<Property> properties) {
         List<Long> ids = sql.selectDistinct(DATASET.SYSTEM_ID)
                 .from(DATASET)
-                .where(DATASET.PROPERTY.in(
-                        properties.stream().map(Property::name).toList()))
+                .where(
+                        DATASET.PROPERTY.in(
+                                properties.stream().map(Property::name).toList()),
+                        ItemKind.DATASET.inUse(DATASET.ID))
                 .orderBy(DATASET.SYSTEM_ID)
                 .fetch(DATASET.SYSTEM_ID);
         load(ids);
         return ids.stream().map(this::byId).toList();
     }
 
-    /** Returns the systems that hold all of these components, earliest first; every system for no components. */
+    /** Returns the systems with anything in use that hold all of these components, earliest first; all for no components. */
     public List<StoredSystem> holding(List<Component> components) {
+        Condition inUse = DSL.exists(DSL.selectOne()
+                        .from(DATASET)
+                        .where(DATASET.SYSTEM_ID.eq(CHEMICAL_SYSTEM.ID), ItemKind.DATASET.inUse(DATASET.ID)))
+                .orExists(DSL.selectOne()
+                        .from(FIT_DEFINITION)
+                        .where(FIT_DEFINITION.SYSTEM_ID.eq(CHEMICAL_SYSTEM.ID), FitConditions.IN_USE));
         return components.isEmpty()
-                ? where(DSL.noCondition())
+                ? where(inUse)
                 : Chunks.fetch(
                         containing(components).stream().sorted().toList(),
-                        chunk -> where(CHEMICAL_SYSTEM.ID.in(chunk)));
+                        chunk -> where(CHEMICAL_SYSTEM.ID.in(chunk).and(inUse)));
+    }
+
+    /** Returns the system of a data set. */
+    public StoredSystem ofDataSet(long dataSetId) {
+        return byId(sql.fetchValue(sql.select(DATASET.SYSTEM_ID).from(DATASET).where(DATASET.ID.eq(dataSetId))));
+    }
+
+    /** Writes the name and the members of systems anew, after a change to their components. */
+    public void refresh(Collection<Long> ids) {
+        for (long id : new TreeSet<>(ids)) {
+            var members = sql.select(COMPONENT.ID, COMPONENT.NAME)
+                    .from(SYSTEM_COMPONENT)
+                    .join(COMPONENT)
+                    .on(COMPONENT.ID.eq(SYSTEM_COMPONENT.COMPONENT_ID))
+                    .where(SYSTEM_COMPONENT.SYSTEM_ID.eq(id))
+                    .orderBy(SYSTEM_COMPONENT.ORDINAL)
+                    .fetch();
+            sql.update(CHEMICAL_SYSTEM)
+                    .set(CHEMICAL_SYSTEM.NAME, String.join(" + ", members.getValues(COMPONENT.NAME)))
+                    .set(CHEMICAL_SYSTEM.MEMBERS, members(members.getValues(COMPONENT.ID).stream()))
+                    .where(CHEMICAL_SYSTEM.ID.eq(id))
+                    .execute();
+        }
     }
 
     /** Returns how many points of each property these systems have, by system id. */
@@ -94,9 +128,11 @@ public final class SystemRepository {
                                         DATASET.PROPERTY,
                                         DSL.field(DSL.selectCount()
                                                 .from(EXPERIMENTAL_POINT)
-                                                .where(EXPERIMENTAL_POINT.DATASET_ID.eq(DATASET.ID))))
+                                                .where(
+                                                        EXPERIMENTAL_POINT.DATASET_ID.eq(DATASET.ID),
+                                                        ItemKind.POINT.inUse(EXPERIMENTAL_POINT.ID))))
                                 .from(DATASET)
-                                .where(DATASET.SYSTEM_ID.in(chunk))
+                                .where(DATASET.SYSTEM_ID.in(chunk), ItemKind.DATASET.inUse(DATASET.ID))
                                 .fetch())
                 .forEach(row -> counts.computeIfAbsent(row.value1(), id -> new HashMap<>())
                         .merge(row.value2(), row.value3(), Integer::sum));
@@ -104,7 +140,7 @@ public final class SystemRepository {
     }
 
     /** Returns the ids of the systems that hold all of these components, and perhaps others. */
-    List<Long> containing(List<Component> components) {
+    public List<Long> containing(List<Component> components) {
         return sql.select(SYSTEM_COMPONENT.SYSTEM_ID)
                 .from(SYSTEM_COMPONENT)
                 .where(SYSTEM_COMPONENT.COMPONENT_ID.in(
@@ -115,13 +151,13 @@ public final class SystemRepository {
     }
 
     /** Reads these systems in a few queries, so that {@link #byId} needs none. */
-    void load(Collection<Long> ids) {
+    public void load(Collection<Long> ids) {
         Chunks.fetch(
                 ids.stream().filter(id -> !known.containsKey(id)).distinct().toList(),
                 chunk -> where(CHEMICAL_SYSTEM.ID.in(chunk)));
     }
 
-    StoredSystem byId(long id) {
+    public StoredSystem byId(long id) {
         if (!known.containsKey(id)) {
             load(List.of(id));
         }
@@ -132,12 +168,12 @@ public final class SystemRepository {
         known.clear();
     }
 
-    static String members(List<Component> components) {
-        return components.stream()
-                .map(Component::id)
-                .sorted()
-                .map(String::valueOf)
-                .collect(Collectors.joining(" "));
+    public static String members(List<Component> components) {
+        return members(components.stream().map(Component::id));
+    }
+
+    private static String members(Stream<Long> ids) {
+        return ids.sorted().map(String::valueOf).collect(Collectors.joining(" "));
     }
 
     private List<StoredSystem> where(Condition condition) {

@@ -141,17 +141,36 @@ class VersioningTest extends BankTest {
     }
 
     @Test
-    void aFailedRefitKeepsTheLastGoodVersionAndTheFitStale() {
+    void aFitLeftWithTooFewPointsStopsAndTheOthersAreRemade() {
         String point = firstPoint("carbon dioxide + biphenyl");
         cli.ok("exclude", point, Long.toString(Long.parseLong(point) + 1), "--reason", "made up");
+        assertThat(cli.ok("refit").err()).contains("solubility.pr-lij for carbon dioxide + biphenyl: too few points");
+        assertThat(column(
+                        cli.rows(
+                                "sql",
+                                "select model from v_fit where origin = 'fitted' and system = 'carbon dioxide + biphenyl'"),
+                        "model"))
+                .containsExactlyInAnyOrder("solubility.rk", "solubility.srk", "solubility.pr");
+        assertThat(cli.rows("status")).isEmpty();
+        assertThat(cli.value("select count(*) from v_fit where version = 2")).isEqualTo("3");
+    }
+
+    @Test
+    void aFailedRefitKeepsTheLastGoodVersionAndTheFitStale() {
+        cli.ok(
+                "import",
+                madeUp(
+                        "impossible.csv",
+                        "# source: Made-up notes",
+                        "# components: CO2 + biphenyl",
+                        "T/K,P/bar,y2",
+                        "328.4,0.00001,0.02"));
         Cli.Result result = cli.run("refit");
         assertThat(result.status()).isEqualTo(1);
-        assertThat(result.err()).contains("solubility.pr-lij for carbon dioxide + biphenyl: too few points");
+        assertThat(result.err()).contains("solubility.pr-lij for carbon dioxide + biphenyl");
         assertThat(fitted("solubility.pr-lij", "carbon dioxide + biphenyl", "k12"))
                 .isCloseTo(0.01896, within(2e-4));
-        assertThat(column(cli.rows("status"), "model"))
-                .containsExactly("solubility.rk-lij", "solubility.srk-lij", "solubility.pr-lij");
-        assertThat(cli.value("select count(*) from v_fit where version = 2")).isEqualTo("3");
+        assertThat(column(cli.rows("status"), "model")).contains("solubility.pr-lij");
     }
 
     @Test

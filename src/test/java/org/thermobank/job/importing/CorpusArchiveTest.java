@@ -47,6 +47,13 @@ class CorpusArchiveTest {
                         .stream()
                         .collect(Collectors.toMap(row -> row.get("doi"), row -> row.get("n"))))
                 .isEqualTo(inventory);
+        // Counted in the files, by the compound's first name. Both have the InChIKey of their L form.
+        Map.of("DL-menthol", 168, "DL-threonine", 6)
+                .forEach((racemate, values) -> assertThat(cli.number(
+                                "select sum(n_points) from v_dataset where ' + ' || system || ' + ' like '% + "
+                                        + racemate + " + %'"))
+                        .isEqualTo((double) values));
+
         assertThat(cli.value("explain select * from v_point where system = 'carbon dioxide + naphthalene'"))
                 .contains("chemical_system_name", "experimental_point_dataset")
                 .doesNotContain("tableScan");

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.thermobank.Answers;
 import org.thermobank.Cli;
 import org.thermobank.TestBanks;
 import org.thermobank.Thermobank;
@@ -106,13 +107,16 @@ class BackupTest {
     @Test
     void aBackupInAnOlderFormatIsRestoredAndUpgraded() {
         Path older = folder.resolve("older.zip");
-        Backup.write(Location.parse(Samples.older(original, TestBanks.absent())), older, Listener.NONE);
+        String upgraded = Samples.older(original, TestBanks.absent());
+        Backup.write(Location.parse(upgraded), older, Listener.NONE);
+        TestBanks.open(upgraded).close();
         String bank = TestBanks.absent();
 
         Thermobank.restore(older, bank, Listener.NONE);
 
         assertThat(Location.parse(bank).schemaVersion()).isEqualTo(Schema.LATEST);
-        Contents.assertSame(Contents.of(bank), Contents.of(original));
+        Contents.assertSame(Contents.of(bank), Contents.of(upgraded));
+        Answers.assertSame(Answers.of(bank), Answers.of(original));
     }
 
     @Test

@@ -56,7 +56,10 @@ class CrashSafetyTest {
                         session.getTransaction().getId(),
                         1L);
             }
-            session.getDatabase().getStore().getMvStore().commit();
+            // Without the header, H2 would miss a state that it has written over old data, and open the one before.
+            try (Connection other = Location.parse(bank).connect(false)) {
+                CrashSafety.save(other);
+            }
             Files.copy(Path.of(bank + ".mv.db"), Path.of(crashed + ".mv.db"));
             statement.execute("shutdown immediately");
         }

@@ -183,7 +183,7 @@ public final class ExportedPoints {
             throw new BadInputException("an exported " + name + " is in " + known.unit() + ", not \"" + unit
                     + "\". For other units, write a table of measurements.");
         }
-        return known;
+        return PropertyTable.checked(known);
     }
 
     /** Returns the names in a row's identities, and defines the components that have more than a name. */

@@ -1,4 +1,4 @@
-package org.thermobank.store.repository;
+package org.thermobank.store.fits;
 
 import static java.util.Objects.requireNonNull;
 import static org.thermobank.store.schema.Tables.VERSION_POINT;
@@ -19,6 +19,11 @@ import org.thermobank.data.Measurement;
 import org.thermobank.data.Point;
 import org.thermobank.data.Residual;
 import org.thermobank.data.Series;
+import org.thermobank.data.Version;
+import org.thermobank.store.repository.Batch;
+import org.thermobank.store.repository.DataSetRepository;
+import org.thermobank.store.repository.FormerMerges;
+import org.thermobank.store.repository.PointColumns;
 
 /** The table version_point: a row for each point of a version, and then one for each further quantity that was fitted. */
 final class VersionPointTable {
@@ -68,11 +73,14 @@ final class VersionPointTable {
                 ordinal);
     }
 
-    static VersionPoints read(DSLContext sql, long versionId, DataSetRepository dataSets) {
-        Map<Long, Series> sets = dataSets.byIds(sql.selectDistinct(VERSION_POINT.DATASET_ID)
+    static VersionPoints read(DSLContext sql, Version version, DataSetRepository dataSets) {
+        long versionId = version.id();
+        Map<Long, Series> sets = dataSets.recorded(sql.selectDistinct(VERSION_POINT.DATASET_ID)
                 .from(VERSION_POINT)
                 .where(VERSION_POINT.VERSION_ID.eq(versionId))
                 .fetch(VERSION_POINT.DATASET_ID));
+        FormerMerges names = new FormerMerges(sql, version.fit());
+        sets.replaceAll((id, series) -> names.rename(series));
         List<Point> points = new ArrayList<>();
         List<Residual> residuals = new ArrayList<>();
         int own = PointColumns.COUNT;

@@ -1,4 +1,4 @@
-package org.thermobank.store.repository;
+package org.thermobank.store.fits;
 
 import static java.util.Objects.requireNonNull;
 import static org.thermobank.store.schema.Tables.CONSTANT_SET;
@@ -37,6 +37,7 @@ import org.thermobank.data.Species;
 import org.thermobank.data.Statistics;
 import org.thermobank.data.ValidRange;
 import org.thermobank.data.Version;
+import org.thermobank.store.repository.FormerMerges;
 
 /** Reads some versions with one query a table. */
 final class VersionReader {
@@ -112,7 +113,8 @@ final class VersionReader {
                             result(row, fit),
                             species(id, fit),
                             parentIds.getOrDefault(id, List.of()).stream()
-                                    .map(parent -> requireNonNull(parents.get(parent)))
+                                    .map(parent ->
+                                            new FormerMerges(sql, fit).rename(requireNonNull(parents.get(parent))))
                                     .toList()));
         }
         return ids.stream().map(id -> requireNonNull(versions.get(id))).toList();

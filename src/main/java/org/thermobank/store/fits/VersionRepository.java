@@ -1,12 +1,18 @@
-package org.thermobank.store.repository;
+package org.thermobank.store.fits;
 
+import static org.thermobank.store.schema.Tables.FIT;
 import static org.thermobank.store.schema.Tables.FIT_VERSION;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 import org.thermobank.data.Fit;
 import org.thermobank.data.Version;
+import org.thermobank.store.repository.Chunks;
+import org.thermobank.store.repository.DataSetRepository;
+import org.thermobank.store.repository.ItemKind;
 
 /** The tables of versions: what each found, and all that it was made from. */
 public final class VersionRepository {
@@ -20,9 +26,39 @@ public final class VersionRepository {
         this.dataSets = dataSets;
     }
 
+    /** Returns the number for the next versions that a definition's fits get together. */
+    public int nextRound(Definition definition) {
+        Integer last = sql.fetchValue(sql.select(DSL.max(FIT_VERSION.ROUND_NUMBER))
+                .from(FIT)
+                .join(FIT_VERSION)
+                .on(FIT_VERSION.FIT_ID.eq(FIT.ID))
+                .where(FIT.DEFINITION_ID.eq(definition.id())));
+        return last == null ? 1 : last + 1;
+    }
+
+    /** Returns the round of each version of a definition that has one, by version id. */
+    public Map<Long, Integer> rounds(Definition definition) {
+        return sql.select(FIT_VERSION.ID, FIT_VERSION.ROUND_NUMBER)
+                .from(FIT)
+                .join(FIT_VERSION)
+                .on(FIT_VERSION.FIT_ID.eq(FIT.ID))
+                .where(FIT.DEFINITION_ID.eq(definition.id()), FIT_VERSION.ROUND_NUMBER.isNotNull())
+                .fetchMap(FIT_VERSION.ID, FIT_VERSION.ROUND_NUMBER);
+    }
+
+    /** Returns the ids of a fit's versions that are in use, by their fingerprints. */
+    public Map<String, Long> inUse(Fit fit) {
+        Map<String, Long> ids = new HashMap<>();
+        sql.select(FIT_VERSION.FINGERPRINT, FIT_VERSION.ID)
+                .from(FIT_VERSION)
+                .where(FIT_VERSION.FIT_ID.eq(fit.id()), ItemKind.VERSION.inUse(FIT_VERSION.ID))
+                .forEach(row -> ids.put(row.value1(), row.value2()));
+        return ids;
+    }
+
     /** Stores a version, and returns it with its id. */
-    public Version add(Version version, String fingerprint, VersionPoints points) {
-        long id = VersionWriter.write(sql, version, fingerprint);
+    public Version add(Version version, String fingerprint, int round, VersionPoints points) {
+        long id = VersionWriter.write(sql, version, fingerprint, round);
         VersionPointTable.write(sql, id, points);
         return new Version(
                 id,
@@ -67,6 +103,6 @@ public final class VersionRepository {
 
     /** Returns the points as a version saw them. */
     public VersionPoints points(Version version) {
-        return VersionPointTable.read(sql, version.id(), dataSets);
+        return VersionPointTable.read(sql, version, dataSets);
     }
 }

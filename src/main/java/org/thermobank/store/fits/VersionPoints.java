@@ -1,4 +1,4 @@
-package org.thermobank.store.repository;
+package org.thermobank.store.fits;
 
 import java.util.List;
 import org.thermobank.data.Point;

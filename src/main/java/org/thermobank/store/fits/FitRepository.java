@@ -1,4 +1,4 @@
-package org.thermobank.store.repository;
+package org.thermobank.store.fits;
 
 import static java.util.Objects.requireNonNull;
 import static org.thermobank.store.schema.Tables.CHEMICAL_SYSTEM;
@@ -6,11 +6,14 @@ import static org.thermobank.store.schema.Tables.FIT;
 import static org.thermobank.store.schema.Tables.FIT_DEFINITION;
 import static org.thermobank.store.schema.Tables.FIT_VERSION;
 import static org.thermobank.store.schema.Tables.SOURCE;
+import static org.thermobank.store.schema.Tables.WITHDRAWN_ITEM;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jooq.Condition;
@@ -24,8 +27,13 @@ import org.thermobank.data.Component;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Isotherm;
+import org.thermobank.store.repository.Chunks;
+import org.thermobank.store.repository.FitConditions;
+import org.thermobank.store.repository.ItemKind;
+import org.thermobank.store.repository.SourceRepository;
+import org.thermobank.store.repository.SystemRepository;
 
-/** The tables of definitions and fits. */
+/** The tables of definitions and fits. Those that are retired or withdrawn are passed over, unless a method says otherwise. */
 public final class FitRepository {
     private final DSLContext sql;
     private final SystemRepository systems;
@@ -33,6 +41,16 @@ public final class FitRepository {
     public FitRepository(DSLContext sql, SystemRepository systems) {
         this.sql = sql;
         this.systems = systems;
+    }
+
+    /** As {@link #of}, with those that are retired or withdrawn. */
+    public List<Definition> everOf(List<Component> components) {
+        return read(CHEMICAL_SYSTEM.MEMBERS.eq(SystemRepository.members(components)));
+    }
+
+    /** Returns every standing order that there has been, earliest first. */
+    public List<Definition> everStanding() {
+        return read(FitConditions.FITTED);
     }
 
     /** Returns the definitions, fitted and published, for exactly these components, earliest first. */
@@ -49,21 +67,46 @@ public final class FitRepository {
 
     /** Returns the standing orders, earliest first. */
     public List<Definition> standing() {
-        return where(FIT_DEFINITION.ORIGIN.eq(Words.of(Fit.Origin.FITTED)));
+        return where(FitConditions.FITTED);
     }
 
-    /** Returns the definition that a fit belongs to. */
+    /** Returns the definition that a fit belongs to, even if it is retired. */
     public Optional<Definition> ofFit(long fitId) {
-        return byIds(sql.select(FIT.DEFINITION_ID)
-                        .from(FIT)
-                        .where(FIT.ID.eq(fitId))
-                        .fetch(FIT.DEFINITION_ID))
-                .stream()
+        return byIds(sql.fetchValues(sql.select(FIT.DEFINITION_ID).from(FIT).where(FIT.ID.eq(fitId)))).stream()
                 .findFirst();
     }
 
-    List<Definition> byIds(Collection<Long> ids) {
-        return Chunks.fetch(ids, chunk -> where(FIT_DEFINITION.ID.in(chunk)));
+    /** Tells whether a stored definition is retired or withdrawn. */
+    public boolean isRetired(Definition definition) {
+        return sql.fetchExists(
+                WITHDRAWN_ITEM,
+                WITHDRAWN_ITEM.KIND.eq(ItemKind.DEFINITION.key()),
+                WITHDRAWN_ITEM.ITEM_ID.eq(definition.id()));
+    }
+
+    /** Returns the ids of all fits of these definitions, in order. */
+    public List<Long> fitIds(Collection<Definition> definitions) {
+        List<Long> ids = Chunks.fetch(
+                definitions.stream().map(Definition::id).toList(),
+                chunk -> sql.fetchValues(sql.select(FIT.ID).from(FIT).where(FIT.DEFINITION_ID.in(chunk))));
+        Collections.sort(ids);
+        return ids;
+    }
+
+    /** Returns the fit of a definition for an isotherm, or for null its only one, even if all its versions are withdrawn. */
+    public Optional<Fit> find(Definition definition, @Nullable Isotherm isotherm) {
+        return sql
+                .selectFrom(FIT)
+                .where(FIT.DEFINITION_ID.eq(definition.id()))
+                .fetch(row -> readFit(row, definition))
+                .stream()
+                .filter(fit -> Objects.equals(fit.isotherm(), isotherm))
+                .findFirst();
+    }
+
+    /** Returns these definitions, even if they are retired. */
+    public List<Definition> byIds(Collection<Long> ids) {
+        return Chunks.fetch(ids, chunk -> read(FIT_DEFINITION.ID.in(chunk)));
     }
 
     /** Stores a definition whose system and source are stored. */
@@ -108,19 +151,26 @@ public final class FitRepository {
         return (wait ? select.fetch() : select.skipLocked().fetch()).isNotEmpty();
     }
 
-    /** Returns the current version of each fit of these definitions, in the order of the fits. */
+    /** Returns the current version of each fit of these definitions that answers, in the order of the fits. */
     public List<CurrentVersion> currentVersions(Collection<Definition> definitions) {
+        return latestVersions(definitions).stream()
+                .filter(latest -> !latest.ended())
+                .toList();
+    }
+
+    /** As above, with the fits that have lost their data. */
+    public List<CurrentVersion> latestVersions(Collection<Definition> definitions) {
         Map<Long, Definition> byId = new HashMap<>();
         definitions.forEach(definition -> byId.put(definition.id(), definition));
         Map<Long, CurrentVersion> currents = new TreeMap<>();
         for (Record row : Chunks.<Long, Record>fetch(
                 byId.keySet(),
                 chunk -> sql.select(FIT.fields())
-                        .select(FIT_VERSION.ID, FIT_VERSION.VERSION, FIT_VERSION.FINGERPRINT)
+                        .select(FIT_VERSION.ID, FIT_VERSION.VERSION, FIT_VERSION.FINGERPRINT, FIT_VERSION.UNUSABLE)
                         .from(FIT)
                         .join(FIT_VERSION)
                         .on(FIT_VERSION.FIT_ID.eq(FIT.ID))
-                        .where(FIT.DEFINITION_ID.in(chunk))
+                        .where(FIT.DEFINITION_ID.in(chunk), ItemKind.VERSION.inUse(FIT_VERSION.ID))
                         .orderBy(FIT_VERSION.VERSION)
                         .fetch())) {
             Definition definition = requireNonNull(byId.get(row.get(FIT.DEFINITION_ID)));
@@ -131,7 +181,8 @@ public final class FitRepository {
                             definition.id(),
                             row.get(FIT_VERSION.ID),
                             row.get(FIT_VERSION.VERSION),
-                            row.get(FIT_VERSION.FINGERPRINT)));
+                            row.get(FIT_VERSION.FINGERPRINT),
+                            definition.origin() == Fit.Origin.FITTED && row.get(FIT_VERSION.UNUSABLE) != null));
         }
         return List.copyOf(currents.values());
     }
@@ -143,6 +194,10 @@ public final class FitRepository {
     }
 
     private List<Definition> where(Condition condition) {
+        return read(condition.and(FitConditions.IN_USE));
+    }
+
+    private List<Definition> read(Condition condition) {
         Field<String> source = DSL.field(
                         DSL.select(SOURCE.SOURCE_KEY).from(SOURCE).where(SOURCE.ID.eq(FIT_DEFINITION.SOURCE_ID)))
                 .as("source_key");

@@ -1,4 +1,4 @@
-package org.thermobank.store.repository;
+package org.thermobank.store.fits;
 
 import java.util.List;
 import java.util.Objects;
@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Isotherm;
+import org.thermobank.store.repository.StoredSystem;
 
 /**
  * A standing order, which has one fit or one for each isotherm; or the heading of a paper's parameters.

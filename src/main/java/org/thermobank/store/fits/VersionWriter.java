@@ -1,4 +1,4 @@
-package org.thermobank.store.repository;
+package org.thermobank.store.fits;
 
 import static org.thermobank.store.schema.Tables.FIT_VERSION;
 import static org.thermobank.store.schema.Tables.INTERACTION_PARAMETER;
@@ -20,12 +20,13 @@ import org.thermobank.data.Species;
 import org.thermobank.data.Statistics;
 import org.thermobank.data.ValidRange;
 import org.thermobank.data.Version;
+import org.thermobank.store.repository.Batch;
 
 /** Writes a {@link Version} to its tables. {@link VersionReader} is the reverse. */
 final class VersionWriter {
     private VersionWriter() {}
 
-    static long write(DSLContext sql, Version version, String fingerprint) {
+    static long write(DSLContext sql, Version version, String fingerprint, int round) {
         FitResult result = version.result();
         Statistics statistics = result.statistics();
         ValidRange range = result.range();
@@ -36,6 +37,7 @@ final class VersionWriter {
                 .set(FIT_VERSION.REASON, version.reason())
                 .set(FIT_VERSION.MODEL_REVISION, version.modelRevision())
                 .set(FIT_VERSION.FINGERPRINT, fingerprint)
+                .set(FIT_VERSION.ROUND_NUMBER, round)
                 .set(FIT_VERSION.N_POINTS, statistics.points())
                 .set(FIT_VERSION.AAD_PERCENT, statistics.aadPercent())
                 .set(FIT_VERSION.BIAS_PERCENT, statistics.biasPercent())

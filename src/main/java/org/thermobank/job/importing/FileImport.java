@@ -1,0 +1,112 @@
+package org.thermobank.job.importing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.Component;
+import org.thermobank.data.Identity;
+import org.thermobank.data.ImportOptions;
+import org.thermobank.data.ImportReport;
+import org.thermobank.format.Document;
+import org.thermobank.job.ComponentResolver;
+import org.thermobank.store.Session;
+
+/** The import of one file on disk, or of one call from a program. It is recorded only if it brings something new. */
+public final class FileImport {
+    /** Enough for the components that recur in a large archive, and little memory. */
+    private static final int SETTLED = 20_000;
+
+    private final Session session;
+    private final String name;
+    private final @Nullable String path;
+    private final ImportOptions options;
+    /** What earlier documents of an archive have matched for certain, which spares most queries of a large one. */
+    private final Map<Identity, Component> settled = new HashMap<>();
+
+    private @Nullable Long id;
+
+    /** Takes a path by which the file is known again, or null if it is never to be compared with earlier imports. */
+    FileImport(Session session, String name, @Nullable String path, ImportOptions options) {
+        this.session = session;
+        this.name = name;
+        this.path = path;
+        this.options = options;
+    }
+
+    /** Stores a document that comes from no file of the user's, and returns the report with these warnings first. */
+    public static ImportReport of(Session session, Document document, ImportOptions options, List<String> warnings) {
+        ImportTally total = new ImportTally();
+        total.warnings.addAll(warnings);
+        total.add(new FileImport(session, document.name(), null, options).load(document));
+        return total.report();
+    }
+
+    /** Stores one of the file's documents, and throws {@link BadInputException} if any of it is wrong. The caller undoes that. */
+    ImportTally load(Document document) {
+        try {
+            return store(document);
+        } catch (BadInputException e) {
+            settled.clear();
+            throw e;
+        } finally {
+            if (settled.size() > SETTLED) {
+                settled.clear();
+            }
+        }
+    }
+
+    private ImportTally store(Document document) {
+        ImportTally tally = new ImportTally();
+        if (options.dryRun()) {
+            document.remarks()
+                    .forEach(remark -> tally.remarks.add(
+                            remark.startsWith(document.name()) ? remark : document.name() + ": " + remark));
+        }
+        boolean archive = document.archival() || document.name().startsWith(name + "/");
+        if (archive && options.replace()) {
+            throw new BadInputException(
+                    "--replace is for a table in a file of its own. Withdraw the earlier import, and import this one without it.");
+        }
+        long own = id == null ? session.imports().nextId() : id;
+        EarlierCopy earlier =
+                archive || path == null ? EarlierCopy.NONE : EarlierCopy.find(session, document, name, path);
+        Replacement replacement = new Replacement(session, document, earlier, own, options.replace(), tally);
+        replacement.begin();
+        try {
+            add(document, own, tally);
+        } catch (BadInputException e) {
+            throw replacement.explain(e);
+        }
+        replacement.finish();
+        if (tally.changed || !tally.brought.isEmpty()) {
+            if (id == null) {
+                session.imports().add(own, name, path, archive);
+            }
+            session.imports().addItems(own, tally.brought, tally.stored);
+            session.identifiers().addImported(own, tally.identifiers);
+            // Settling reads the whole bank, so an archive leaves it to the end.
+            if (tally.unsettled && !archive) {
+                session.amendments().settle();
+                tally.unsettled = false;
+            }
+            id = own;
+            if (!options.dryRun()) {
+                tally.imports.add(own);
+            }
+        }
+        return tally;
+    }
+
+    private void add(Document document, long own, ImportTally tally) {
+        SourceImport sources = new SourceImport(session, document.archival());
+        ComponentResolver resolver = new ComponentResolver(session);
+        new ComponentImport(session, document, tally, own)
+                .run(sources, options.trust(), settled)
+                .forEach(resolver::remember);
+        new PointImport(session, document, tally, options).run(sources, resolver::find);
+        new FitImport(session, tally, options.replace()).run(document, sources);
+        document.unsupported().forEach((reason, count) -> tally.unsupported.put(reason, (long) count));
+    }
+}
