@@ -20,12 +20,14 @@ create table import_item (
     kind varchar not null,
     item_id bigint not null,
     import_id bigint not null references file_import (id),
+    repeated boolean not null,
     primary key (kind, item_id, import_id)
 );
-comment on table import_item is 'What each import brought. A point is listed only if it joined the data set of an earlier import.';
+comment on table import_item is 'What each import holds. A point is listed only if it is in the data set of an earlier import.';
 comment on column import_item.kind is 'dataset, point, constant set, version or definition.';
 comment on column import_item.item_id is 'Its id.';
 comment on column import_item.import_id is 'The import.';
+comment on column import_item.repeated is 'Whether it was there already. It then outlasts the withdrawal of the import that brought it.';
 
 create table identifier (
     id bigint primary key,
@@ -149,6 +151,6 @@ where not d.file_name ~ '^correction of data set [0-9]+$';
 create index recovered_file_name on recovered (file_name);
 insert into file_import (id, file_name, archive, n_values)
 select row_number() over (order by min(id)), file_name, max(archive) = 1, sum(n_values) from recovered group by file_name;
-insert into import_item (kind, item_id, import_id)
-select 'dataset', r.id, i.id from file_import i join recovered r on r.file_name = i.file_name;
+insert into import_item (kind, item_id, import_id, repeated)
+select 'dataset', r.id, i.id, false from file_import i join recovered r on r.file_name = i.file_name;
 drop table recovered;

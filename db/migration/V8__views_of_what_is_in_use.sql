@@ -93,7 +93,7 @@ select d.id as dataset_id, r.source_key as source, r.doi, r.citation, y.name as 
     (select count(*) from experimental_point p where p.dataset_id = d.id
         and (not exists (select 1 from withdrawn_item where kind = 'point')
         or not exists (select 1 from withdrawn_item w where w.kind = 'point' and w.item_id = p.id))) as n_points, d.note, d.file_name,
-    (select i.import_id from import_item i where i.kind = 'dataset' and i.item_id = d.id) as import_id
+    (select i.import_id from import_item i where i.kind = 'dataset' and i.item_id = d.id and not i.repeated) as import_id
 from chemical_system y
 join dataset d on d.system_id = y.id
 join source r on r.id = d.source_id

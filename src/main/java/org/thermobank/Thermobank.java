@@ -272,7 +272,7 @@ public final class Thermobank implements AutoCloseable {
         return lookups.imports();
     }
 
-    /** Takes all that an import brought out of use, with any later import that replaced it. {@link #refit} then remakes the fits. */
+    /** Takes all that an import brought out of use, but for what a later one repeats. {@link #refit} then remakes the fits. */
     public Withdrawal withdraw(long importId, String reason) {
         return withdraw(new Portion.OfImport(importId), reason);
     }

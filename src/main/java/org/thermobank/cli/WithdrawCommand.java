@@ -60,6 +60,9 @@ final class WithdrawCommand extends Subcommand {
             console.say("That covers the imports "
                     + moved.imports().stream().map(String::valueOf).collect(Collectors.joining(", ")) + ".");
         }
+        moved.keptBy()
+                .forEach(id -> console.warn("what import " + id
+                        + " repeats of it stays in use. To take that out too, withdraw " + id + "."));
         if (moved.restoredPoints() > 0) {
             console.say(
                     "What it replaced is " + restored + ": " + Numbers.count(moved.restoredPoints(), "point") + ".");

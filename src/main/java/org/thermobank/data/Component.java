@@ -50,7 +50,7 @@ public record Component(
                     chosen.id()));
         }
         return quantity == Quantity.MOLAR_MASS && formulaMass != null
-                ? Optional.of(new Constant(quantity, formulaMass, "formula", null))
+                ? Optional.of(new Constant(quantity, formulaMass, Constant.FORMULA, null))
                 : Optional.empty();
     }
 

@@ -13,4 +13,7 @@ public record Constant(
         Quantity quantity,
         double amount,
         String source,
-        @Nullable Long setId) {}
+        @Nullable Long setId) {
+    /** The source of a molar mass that is the sum of a formula's atomic weights. */
+    public static final String FORMULA = "formula";
+}

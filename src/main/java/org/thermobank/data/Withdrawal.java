@@ -9,6 +9,7 @@ import java.util.List;
  * @param publishedRecords versions of published parameters
  * @param components names
  * @param restoredPoints earlier points that moved the other way, because these had replaced them
+ * @param keptBy later imports that repeat some of a withdrawn one, which therefore stays in use
  */
 public record Withdrawal(
         List<Long> imports,
@@ -17,10 +18,12 @@ public record Withdrawal(
         int publishedRecords,
         int standingFits,
         List<String> components,
-        long restoredPoints) {
+        long restoredPoints,
+        List<Long> keptBy) {
     /** Copies the lists. */
     public Withdrawal {
         imports = List.copyOf(imports);
         components = List.copyOf(components);
+        keptBy = List.copyOf(keptBy);
     }
 }

@@ -51,7 +51,7 @@ public final class Withdrawals {
                     .toList();
         }
 
-        Withdrawal beyond(Snapshot other, Session session) {
+        Withdrawal beyond(Snapshot other, Session session, List<Long> keptBy) {
             long restored = other.beyond(this, ItemKind.POINT).size();
             return new Withdrawal(
                     beyond(other, ItemKind.IMPORT),
@@ -62,7 +62,8 @@ public final class Withdrawals {
                             .filter(one -> one.origin() == Fit.Origin.FITTED)
                             .count(),
                     session.components().names(beyond(other, ItemKind.COMPONENT)),
-                    restored);
+                    restored,
+                    keptBy);
         }
     }
 
@@ -88,7 +89,13 @@ public final class Withdrawals {
                 restoreOriginals(session, portion, id);
             }
             amendments.settle();
-            return Snapshot.of(session).beyond(before, session);
+            return Snapshot.of(session)
+                    .beyond(
+                            before,
+                            session,
+                            portion instanceof Portion.OfImport
+                                    ? session.imports().keeping(target)
+                                    : List.of());
         });
     }
 
@@ -114,7 +121,7 @@ public final class Withdrawals {
                         .filter(point -> !point.excluded())
                         .forEach(groups::checkCountsAlone);
             }
-            return before.beyond(after, session);
+            return before.beyond(after, session, List.of());
         });
     }
 
@@ -152,22 +159,11 @@ public final class Withdrawals {
             return Map.of(ItemKind.DATASET, List.of(target));
         }
         if (portion instanceof Portion.OfImport) {
-            return Map.of(ItemKind.IMPORT, withReplacements(session, target));
+            return Map.of(ItemKind.IMPORT, List.of(target));
         }
         Map<ItemKind, List<Long>> items = new EnumMap<>(session.imports().itemsFrom(target));
         items.put(ItemKind.IMPORT, session.imports().onlyFrom(target));
         return items;
-    }
-
-    /** What later imports have changed of a table makes no sense without the table. */
-    private static List<Long> withReplacements(Session session, long importId) {
-        Set<Long> all = new TreeSet<>(Set.of(importId));
-        for (Amendment replacement : session.amendments().inForce(Amendment.Scope.REPLACEMENT)) {
-            if (!Collections.disjoint(all, session.amendments().covered(replacement.id(), ItemKind.REPLACED_IMPORT))) {
-                all.add(replacement.target());
-            }
-        }
-        return List.copyOf(all);
     }
 
     /** Says by what the first of some items is out of use. */

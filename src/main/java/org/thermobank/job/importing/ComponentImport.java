@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
+import org.thermobank.data.Constant;
 import org.thermobank.data.ConstantKind;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Identity;
@@ -33,8 +34,6 @@ import org.thermobank.store.repository.ItemKind;
 
 /** Matches the components that one file defines with the bank's, creates the rest, and adds their constants. */
 final class ComponentImport {
-    /** The source of a molar mass that is kept as its formula gave it. */
-    static final String FORMULA = "formula";
 
     private final Session session;
     private final ComponentRepository components;
@@ -213,7 +212,7 @@ final class ComponentImport {
                     .constant(Quantity.MOLAR_MASS)
                     .filter(mass -> mass.setId() == null)
                     .ifPresent(mass -> {
-                        Source formula = new Source(FORMULA);
+                        Source formula = new Source(Constant.FORMULA);
                         session.sources().save(formula);
                         tally.bring(
                                 ItemKind.CONSTANT_SET,

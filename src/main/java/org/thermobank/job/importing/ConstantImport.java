@@ -3,6 +3,8 @@ package org.thermobank.job.importing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermobank.data.BadInputException;
@@ -36,9 +38,12 @@ final class ConstantImport {
         List<ConstantSet> fresh = new ArrayList<>();
         for (ConstantSet set : sets) {
             Source source = sources.store(set.source());
-            if (Stream.concat(component.constantSets().stream(), fresh.stream())
-                    .noneMatch(old -> old.source().key().equals(source.key())
-                            && old.amounts().equals(set.amounts()))) {
+            Predicate<ConstantSet> same = old ->
+                    old.source().key().equals(source.key()) && old.amounts().equals(set.amounts());
+            Optional<ConstantSet> stored =
+                    component.constantSets().stream().filter(same).findFirst();
+            stored.ifPresent(old -> tally.state(ItemKind.CONSTANT_SET, old.id()));
+            if (stored.isEmpty() && fresh.stream().noneMatch(same)) {
                 fresh.add(new ConstantSet(set.kind(), set.amounts(), source, set.method(), set.note()));
             }
         }

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermobank.data.Component;
+import org.thermobank.data.Constant;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Measurement;
 import org.thermobank.data.Point;
@@ -87,6 +88,7 @@ record EarlierCopy(
                                 .distinct()
                                 .toList()));
         Map<Long, Long> owners = session.imports().owners(points);
+        Set<Long> listed = Set.copyOf(items.apply(ItemKind.POINT));
         Set<Long> sets = Set.copyOf(items.apply(ItemKind.CONSTANT_SET));
         Map<String, List<ConstantSet>> constants = new TreeMap<>();
         for (Component component : session.components()
@@ -95,13 +97,14 @@ record EarlierCopy(
                     component.name(),
                     component.constantSets().stream()
                             .filter(set -> sets.contains(set.id())
-                                    && !set.source().key().equals(ComponentImport.FORMULA))
+                                    && !set.source().key().equals(Constant.FORMULA))
                             .toList());
         }
         return new EarlierCopy(
                 imports,
                 points.stream()
-                        .filter(point -> imports.contains(owners.getOrDefault(point.id(), 0L)))
+                        .filter(point ->
+                                listed.contains(point.id()) || imports.contains(owners.getOrDefault(point.id(), 0L)))
                         .toList(),
                 constants,
                 imports.stream()

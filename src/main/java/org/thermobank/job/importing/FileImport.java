@@ -25,6 +25,9 @@ public final class FileImport {
     /** What earlier documents of an archive have matched for certain, which spares most queries of a large one. */
     private final Map<Identity, Component> settled = new HashMap<>();
 
+    /** What the documents before the first new one hold. It is recorded if there is such a one. */
+    private final ImportTally unrecorded = new ImportTally();
+
     private @Nullable Long id;
 
     /** Takes a path by which the file is known again, or null if it is never to be compared with earlier imports. */
@@ -80,11 +83,14 @@ public final class FileImport {
             throw replacement.explain(e);
         }
         replacement.finish();
-        if (tally.changed || !tally.brought.isEmpty()) {
+        if (id == null && !tally.changed && tally.brought.isEmpty()) {
+            unrecorded.holdToo(tally);
+        } else {
             if (id == null) {
                 session.imports().add(own, name, path, archive);
+                tally.holdToo(unrecorded);
             }
-            session.imports().addItems(own, tally.brought, tally.stored);
+            session.imports().addItems(own, tally.brought, tally.stated, tally.stored);
             session.identifiers().addImported(own, tally.identifiers);
             // Settling reads the whole bank, so an archive leaves it to the end.
             if (tally.unsettled && !archive) {

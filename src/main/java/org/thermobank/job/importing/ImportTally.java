@@ -31,7 +31,7 @@ public final class ImportTally {
 
     /** The ids of what one file has stored. */
     final Map<ItemKind, List<Long>> brought = new EnumMap<>(ItemKind.class);
-    /** The ids of the published versions and standing fits that it holds, new or not. */
+    /** The ids of what it holds and the bank had already; of standing fits, the new ones too. */
     final Map<ItemKind, Set<Long>> stated = new EnumMap<>(ItemKind.class);
     /** What it says its components are called. */
     final List<Identifier> identifiers = new ArrayList<>();
@@ -46,6 +46,11 @@ public final class ImportTally {
 
     void state(ItemKind kind, long id) {
         stated.computeIfAbsent(kind, key -> new HashSet<>()).add(id);
+    }
+
+    void holdToo(ImportTally other) {
+        other.stated.forEach((kind, ids) -> ids.forEach(id -> state(kind, id)));
+        identifiers.addAll(other.identifiers);
     }
 
     /** Adds the tally of one file, once that has loaded whole. */

@@ -18,6 +18,7 @@ import org.thermobank.data.Point;
 import org.thermobank.data.Series;
 import org.thermobank.property.MeasurementKey;
 import org.thermobank.property.StateKey;
+import org.thermobank.store.repository.ItemKind;
 
 /** Compares the rows of a table with the points that the bank has, so that importing again adds only what is new. */
 final class KnownRows {
@@ -45,6 +46,7 @@ final class KnownRows {
                 fresh.add(row);
             } else {
                 tally.alreadyThere++;
+                tally.state(ItemKind.POINT, stored.id());
                 if (warnOfCells) {
                     warnOfIgnoredCells(row, stored);
                 }

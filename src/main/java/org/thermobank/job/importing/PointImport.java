@@ -42,7 +42,7 @@ public final class PointImport {
     private final ImportTally tally;
     private final ImportOptions options;
     private final Map<String, Integer> repeats = new HashMap<>();
-    private final Map<String, Set<String>> digests = new HashMap<>();
+    private final Map<String, Map<String, Long>> digests = new HashMap<>();
 
     PointImport(Session session, Document document, ImportTally tally, ImportOptions options) {
         this.options = options;
@@ -83,12 +83,17 @@ public final class PointImport {
         long nth = repeats.merge(content, 1, Integer::sum);
         UnaryOperator<String> numbered =
                 plain -> new Digest().add(plain).add(nth).hex();
-        Set<String> known = digests.computeIfAbsent(
-                series.source().key(), key -> Set.copyOf(session.dataSets().digests(key)));
+        Map<String, Long> known = digests.computeIfAbsent(series.source().key(), session.dataSets()::digests);
         Stream<String> elsewhere = merged.stream()
                 .map(other -> digest(
                         SystemImport.reordered(data, series.source(), system.components(), other.components()), other));
-        if (Stream.concat(Stream.of(content), elsewhere).map(numbered).anyMatch(known::contains)) {
+        Optional<Long> stored = Stream.concat(Stream.of(content), elsewhere)
+                .map(numbered)
+                .filter(known::containsKey)
+                .findFirst()
+                .map(known::get);
+        if (stored.isPresent()) {
+            tally.state(ItemKind.DATASET, stored.get());
             tally.alreadyThere += data.measurements().size();
             return Optional.empty();
         }

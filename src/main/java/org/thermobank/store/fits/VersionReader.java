@@ -188,7 +188,7 @@ final class VersionReader {
                             new Constant(
                                     quantity,
                                     row.get(VERSION_CONSTANT.AMOUNT),
-                                    Objects.requireNonNullElse(row.get(SOURCE.SOURCE_KEY), "formula"),
+                                    Objects.requireNonNullElse(row.get(SOURCE.SOURCE_KEY), Constant.FORMULA),
                                     row.get(VERSION_CONSTANT.SET_ID)));
                 }
             }

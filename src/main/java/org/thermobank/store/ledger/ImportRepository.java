@@ -15,6 +15,7 @@ import static org.thermobank.store.schema.Tables.WITHDRAWN_ITEM;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -23,11 +24,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Record2;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Words;
+import org.thermobank.data.Constant;
 import org.thermobank.data.Fit;
 import org.thermobank.data.Import;
 import org.thermobank.data.Point;
@@ -59,10 +63,20 @@ public final class ImportRepository {
                 .execute();
     }
 
-    /** Records more of what an import has brought. */
-    public void addItems(long id, Map<ItemKind, List<Long>> items, long values) {
-        Batch batch = new Batch(IMPORT_ITEM, IMPORT_ITEM.KIND, IMPORT_ITEM.ITEM_ID, IMPORT_ITEM.IMPORT_ID);
-        items.forEach((kind, ids) -> ids.forEach(item -> batch.add(kind.key(), item, id)));
+    /** Records more of what an import has brought, and of what it has found to be there already. */
+    public void addItems(long id, Map<ItemKind, List<Long>> brought, Map<ItemKind, Set<Long>> repeated, long values) {
+        Batch batch = new Batch(
+                IMPORT_ITEM, IMPORT_ITEM.KIND, IMPORT_ITEM.ITEM_ID, IMPORT_ITEM.IMPORT_ID, IMPORT_ITEM.REPEATED);
+        brought.forEach((kind, ids) -> ids.forEach(item -> batch.add(kind.key(), item, id, false)));
+        repeated.forEach((kind, ids) -> {
+            Set<Long> own = Set.copyOf(brought.getOrDefault(kind, List.of()));
+            Set<Long> held = rows(kind, ids, IMPORT_ITEM.IMPORT_ID.eq(id))
+                    .map(Record2::value1)
+                    .collect(Collectors.toSet());
+            ids.stream()
+                    .filter(item -> !held.contains(item) && !own.contains(item))
+                    .forEach(item -> batch.add(kind.key(), item, id, true));
+        });
         batch.execute(sql);
         sql.update(FILE_IMPORT)
                 .set(FILE_IMPORT.N_VALUES, FILE_IMPORT.N_VALUES.plus(values))
@@ -104,7 +118,7 @@ public final class ImportRepository {
         return tables(FILE_IMPORT.PATH.eq(path).or(FILE_IMPORT.PATH.isNull().and(FILE_IMPORT.FILE_NAME.eq(fileName))));
     }
 
-    /** Returns the imports of tables that are in use and brought anything from a source. */
+    /** Returns the imports of tables that are in use and hold anything from a source. */
     public List<Long> tablesFrom(long sourceId) {
         Set<Long> imports = new TreeSet<>();
         Map<ItemKind, List<Long>> items = new EnumMap<>(itemsFrom(sourceId));
@@ -118,7 +132,7 @@ public final class ImportRepository {
                         .on(DATASET.ID.eq(EXPERIMENTAL_POINT.DATASET_ID))
                         .where(IMPORT_ITEM.KIND.eq(ItemKind.POINT.key()), DATASET.SOURCE_ID.eq(sourceId))
                         .fetch(IMPORT_ITEM.ITEM_ID));
-        items.forEach((kind, ids) -> imports.addAll(owners(kind, ids).values()));
+        items.forEach((kind, ids) -> imports.addAll(holders(kind, ids)));
         return Chunks.fetch(imports, chunk -> tables(FILE_IMPORT.ID.in(chunk)));
     }
 
@@ -132,7 +146,7 @@ public final class ImportRepository {
                         .from(CONSTANT_SET)
                         .join(SOURCE)
                         .on(SOURCE.ID.eq(CONSTANT_SET.SOURCE_ID))
-                        .where(SOURCE.SOURCE_KEY.eq("formula"))),
+                        .where(SOURCE.SOURCE_KEY.eq(Constant.FORMULA))),
                 (a, b) -> Stream.concat(a.stream(), b.stream()).toList());
         return tablesFrom(sourceId).stream()
                 .filter(id -> items(id, ItemKind.DEFINITION).isEmpty()
@@ -173,7 +187,7 @@ public final class ImportRepository {
                                 FIT_DEFINITION.ORIGIN.eq(Words.of(Fit.Origin.PUBLISHED)))));
     }
 
-    /** Returns the ids of one kind that an import brought and that are in use. */
+    /** Returns the ids of one kind that an import holds and that are in use. */
     public List<Long> items(long importId, ItemKind kind) {
         return sql.select(IMPORT_ITEM.ITEM_ID)
                 .from(IMPORT_ITEM)
@@ -188,17 +202,56 @@ public final class ImportRepository {
     /** Returns the import that brought each of these items, where one is recorded. */
     public Map<Long, Long> owners(ItemKind kind, Collection<Long> ids) {
         Map<Long, Long> owners = new HashMap<>();
-        Chunks.fetch(
-                        ids,
-                        chunk -> sql.select(IMPORT_ITEM.ITEM_ID, IMPORT_ITEM.IMPORT_ID)
-                                .from(IMPORT_ITEM)
-                                .where(IMPORT_ITEM.KIND.eq(kind.key()), IMPORT_ITEM.ITEM_ID.in(chunk))
-                                .fetch())
-                .forEach(row -> owners.put(row.value1(), row.value2()));
+        rows(kind, ids, IMPORT_ITEM.REPEATED.isFalse()).forEach(row -> owners.put(row.value1(), row.value2()));
         return owners;
     }
 
-    /** Returns the data sets that an import made, or to which it added points. */
+    /** Returns the imports in use that hold any of these items. */
+    private Set<Long> holders(ItemKind kind, Collection<Long> ids) {
+        return rows(kind, ids, ItemKind.IMPORT.inUse(IMPORT_ITEM.IMPORT_ID))
+                .map(Record2::value2)
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns the imports that keep in use any of what a withdrawn one brought. */
+    public List<Long> keeping(long withdrawn) {
+        Set<Long> imports = new TreeSet<>();
+        for (ItemKind kind : List.of(
+                ItemKind.DATASET, ItemKind.POINT, ItemKind.CONSTANT_SET, ItemKind.VERSION, ItemKind.DEFINITION)) {
+            List<Long> ids = new ArrayList<>(items(withdrawn, kind));
+            if (kind == ItemKind.POINT) {
+                ids.addAll(Chunks.fetch(
+                        items(withdrawn, ItemKind.DATASET),
+                        chunk -> sql.fetchValues(sql.select(EXPERIMENTAL_POINT.ID)
+                                .from(EXPERIMENTAL_POINT)
+                                .where(
+                                        EXPERIMENTAL_POINT.DATASET_ID.in(chunk),
+                                        ItemKind.POINT.inUse(EXPERIMENTAL_POINT.ID)))));
+            }
+            rows(
+                            kind,
+                            ids,
+                            ItemKind.IMPORT
+                                    .inUse(IMPORT_ITEM.IMPORT_ID)
+                                    .and(IMPORT_ITEM.REPEATED.isTrue())
+                                    .and(IMPORT_ITEM.IMPORT_ID.gt(withdrawn)))
+                    .forEach(row -> imports.add(row.value2()));
+        }
+        return List.copyOf(imports);
+    }
+
+    /** Returns pairs of an item and an import. */
+    private Stream<Record2<Long, Long>> rows(ItemKind kind, Collection<Long> ids, Condition condition) {
+        return Chunks.<Long, Record2<Long, Long>>fetch(
+                ids,
+                chunk -> sql.select(IMPORT_ITEM.ITEM_ID, IMPORT_ITEM.IMPORT_ID)
+                        .from(IMPORT_ITEM)
+                        .where(IMPORT_ITEM.KIND.eq(kind.key()), IMPORT_ITEM.ITEM_ID.in(chunk), condition)
+                        .fetch())
+                .stream();
+    }
+
+    /** Returns the data sets that an import made, or of which it holds points. */
     public Set<Long> dataSets(long importId) {
         Set<Long> sets = new TreeSet<>(items(importId, ItemKind.DATASET));
         sets.addAll(sql.fetchValues(sql.selectDistinct(EXPERIMENTAL_POINT.DATASET_ID)

@@ -23,25 +23,24 @@ final class Settlement {
     private static final String COVERED = """
             select i.kind, i.item_id, a.id as cause from amendment a join amendment_item i on i.amendment_id = a.id where a.in_force""";
 
-    /** A data set that another import has continued stays, and a definition that another has repeated. */
+    /** A data set stays if another import holds any of its points, and those go singly. */
     private static final String IMPORTED = """
             select i.kind, i.item_id, w.amendment_id as cause
             from withdrawn_item w join import_item i on i.import_id = w.item_id
-            where w.kind = 'import'
-                and (i.kind <> 'definition' or not exists (
-                    select 1 from import_item other where other.kind = 'definition' and other.item_id = i.item_id and %s))
+            where w.kind = 'import' and not i.repeated and %s
             except
             select i.kind, i.item_id, w.amendment_id
             from import_item later join experimental_point p on p.id = later.item_id
             join import_item i on i.kind = 'dataset' and i.item_id = p.dataset_id
             join withdrawn_item w on w.kind = 'import' and w.item_id = i.import_id
-            where later.kind = 'point'""".formatted(inUse("import", "other.import_id"));
+            where later.kind = 'point'""".formatted(unheld("i.kind", "i.item_id"));
 
-    private static final String POINTS_OF_CONTINUED_SETS = """
+    private static final String POINTS_OF_CONTINUED_SETS =
+            """
             select 'point' as kind, p.id as item_id, w.amendment_id as cause
             from withdrawn_item w join import_item i on i.import_id = w.item_id join experimental_point p on p.dataset_id = i.item_id
-            where w.kind = 'import' and i.kind = 'dataset' and %s
-                and not exists (select 1 from import_item later where later.kind = 'point' and later.item_id = p.id)""".formatted(inUse("dataset", "i.item_id"));
+            where w.kind = 'import' and i.kind = 'dataset' and not i.repeated and %s and %s and %s
+                and not exists (select 1 from import_item later where later.kind = 'point' and later.item_id = p.id and not later.repeated)""".formatted(inUse("dataset", "i.item_id"), unheld("i.kind", "i.item_id"), unheld("'point'", "p.id"));
 
     private static final String IDENTIFIERS = """
             select 'identifier' as kind, n.id as item_id, w.amendment_id as cause
@@ -145,5 +144,11 @@ final class Settlement {
     private static String inUse(String kind, String id) {
         return "not exists (select 1 from withdrawn_item gone where gone.kind = '" + kind + "' and gone.item_id = " + id
                 + ")";
+    }
+
+    /** That no import in use holds an item. */
+    private static String unheld(String kind, String id) {
+        return "not exists (select 1 from import_item other where other.kind = " + kind + " and other.item_id = " + id
+                + " and " + inUse("import", "other.import_id") + ")";
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
@@ -97,14 +98,14 @@ public final class DataSetRepository {
                 .where(EXPERIMENTAL_POINT.ID.gt(pointId))));
     }
 
-    /** Returns the digests of a source's data sets. An index of the digests themselves would be rewritten at every save. */
-    public List<String> digests(String sourceKey) {
-        return sql.select(DATASET.DIGEST)
+    /** Returns the ids of a source's data sets by their digests. An index of the digests themselves would be rewritten at every save. */
+    public Map<String, Long> digests(String sourceKey) {
+        return sql.select(DATASET.DIGEST, DATASET.ID)
                 .from(SOURCE)
                 .join(DATASET)
                 .on(DATASET.SOURCE_ID.eq(SOURCE.ID))
                 .where(SOURCE.SOURCE_KEY.eq(sourceKey), DATASET.DIGEST.isNotNull(), ItemKind.DATASET.inUse(DATASET.ID))
-                .fetch(DATASET.DIGEST);
+                .collect(Collectors.toMap(row -> row.value1(), row -> row.value2(), Math::min));
     }
 
     /** Stores the descriptions under consecutive ids, and returns the first. Only the bank's one writer may. */

@@ -2,13 +2,21 @@ package org.thermobank.job.curating;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.thermobank.Answers;
 import org.thermobank.BankTest;
 import org.thermobank.Cli;
 import org.thermobank.TestBanks;
+import org.thermobank.format.thermoml.MadeUp;
 import org.thermobank.store.Contents;
 
 class WithdrawalTest extends BankTest {
@@ -136,16 +144,49 @@ class WithdrawalTest extends BankTest {
         assertThat(fittedPoints()).isEqualTo(54);
     }
 
-    @Test
-    void rowsThatALaterImportAddedToATableStay() {
-        String table = madeUp("table.csv", example().replace("318.15,250,0.0258\n", ""));
-        String first = imported(table);
-        String second = imported(madeUp("table.csv", example()));
-        cli.ok("withdraw", second, "--reason", "one row");
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aRowStaysWhileAnyImportHoldsIt(boolean replacing) {
+        var none = Answers.of(location);
+        String first = imported(madeUp("table.csv", example().replace("138,0.0139", "138,0.0193")));
+        String second = replacing
+                ? imported(madeUp("table.csv", example()), "--replace")
+                : imported(madeUp("table.csv", example()));
+        assertThat(cli.ok("withdraw", first, "--reason", "a typo").err()).contains("withdraw " + second);
+        Cli other = new Cli(TestBanks.fitted());
+        other.ok("import", EXAMPLE);
+        Answers.assertSame(Answers.of(location), Answers.of(other.bank()));
+
+        cli.ok("import", madeUp("table.csv", example().replace("318.15,250,0.0258\n", "")), "--replace");
         assertThat(pointsOfExample()).isEqualTo(11);
-        cli.ok("reinstate", second);
-        cli.ok("withdraw", first, "--reason", "the other rows");
-        assertThat(pointsOfExample()).isEqualTo(1);
+        cli.ok("withdraw", cli.value("select max(import_id) from v_import"), "--reason", "the row was right");
+        cli.ok("withdraw", second, "--reason", "not wanted");
+        Answers.assertSame(Answers.of(location), none);
+        cli.ok("reinstate", first);
+        assertThat(pointsOfExample()).isEqualTo(12);
+    }
+
+    @Test
+    void constantsAndPackedPapersThatALaterImportRepeatsStay() throws IOException {
+        String handbook = "# source: Made-up handbook\nname,cas,Tc/K,Pc/bar\nmade-up solid,58-08-2,800,30\n";
+        String first = imported(zip("first.zip", handbook, MadeUp.file("0.00085")));
+        String second = imported(zip("second.zip", handbook, MadeUp.file("0.00085"), MadeUp.file("0.00086")));
+        var both = Answers.of(location);
+        assertThat(cli.ok("withdraw", first, "--reason", "an old edition").err())
+                .contains("withdraw " + second);
+        Answers.assertSame(Answers.of(location), both);
+        cli.ok("withdraw", second, "--reason", "not wanted");
+        Answers.assertSame(Answers.of(location), Answers.of(TestBanks.fitted()));
+    }
+
+    private String zip(String name, String... files) throws IOException {
+        try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(folder.resolve(name)))) {
+            for (int i = 0; i < files.length; i++) {
+                out.putNextEntry(new ZipEntry(i + (files[i].startsWith("<") ? ".xml" : ".csv")));
+                out.write(files[i].getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return folder.resolve(name).toString();
     }
 
     @Test
