@@ -56,6 +56,7 @@ create table amendment (
     into_id bigint references component (id),
     reason varchar not null,
     last_point_id bigint not null,
+    last_import_id bigint not null,
     created_at timestamp with time zone not null,
     reversed_at timestamp with time zone,
     in_force boolean not null
@@ -67,6 +68,7 @@ comment on column amendment.target_id is 'What was withdrawn, the definition tha
 comment on column amendment.into_id is 'The component that it was merged into.';
 comment on column amendment.reason is 'Why.';
 comment on column amendment.last_point_id is 'The latest point at that time.';
+comment on column amendment.last_import_id is 'The latest import at that time.';
 comment on column amendment.created_at is 'When.';
 comment on column amendment.reversed_at is 'When it was taken back.';
 comment on column amendment.in_force is 'False once reversed, and for a replacement while its import is withdrawn.';

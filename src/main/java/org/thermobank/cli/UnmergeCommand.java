@@ -15,6 +15,7 @@ final class UnmergeCommand extends Subcommand {
     public Integer call() {
         try (Thermobank bank = write()) {
             ShowCommand.identify(console(), bank.unmerge(component).identity());
+            console().say("Anything imported while the two were one stays with the other entry.");
             sayWhatIsStale(bank);
             return 0;
         }

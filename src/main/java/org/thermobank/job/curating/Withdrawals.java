@@ -2,6 +2,7 @@ package org.thermobank.job.curating;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
+import org.thermobank.data.Component;
+import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Fit;
 import org.thermobank.data.Point;
 import org.thermobank.data.Portion;
@@ -114,6 +117,7 @@ public final class Withdrawals {
             session.amendments().settle();
             Snapshot after = Snapshot.of(session);
             checkNotImportedAgain(session, withdrawal, before, after);
+            checkNoLaterConstants(session, withdrawal, before.beyond(after, ItemKind.CONSTANT_SET));
             if (portion instanceof Portion.OfDataSet
                     && !after.of(ItemKind.DATASET).contains(target)) {
                 PointGroups groups = new PointGroups(session);
@@ -205,8 +209,11 @@ public final class Withdrawals {
                 && before.beyond(after, ItemKind.POINT).isEmpty()) {
             return;
         }
-        Function<Point, List<Object>> measurement =
-                point -> List.of(Set.copyOf(point.series().components()), MeasurementKey.of(point));
+        Function<Point, List<Object>> measurement = point -> Arrays.asList(
+                Set.copyOf(point.series().components()),
+                point.property(),
+                point.series().subjectName(),
+                MeasurementKey.of(point).state());
         Set<String> later = session.dataSets().withPointsAfter(withdrawal.lastPoint()).values().stream()
                 .map(series -> series.source().key())
                 .collect(Collectors.toCollection(TreeSet::new));
@@ -230,8 +237,34 @@ public final class Withdrawals {
             session.imports().owners(again).values().stream().min(Long::compare).ifPresent(id -> {
                 throw new BadInputException(
                         "import " + id + " has since brought " + Numbers.count(again.size(), "point") + " of " + source
-                                + " again. Withdraw that import first.");
+                                + " at the same states. Withdraw that import first.");
             });
+        }
+    }
+
+    /** An old set would come back as the preferred one, before the one that has corrected it. */
+    private static void checkNoLaterConstants(Session session, Amendment withdrawal, List<Long> returning) {
+        Set<Long> back = Set.copyOf(returning);
+        for (Component component : session.components()
+                .named(session.components().names(session.constants().owners(back)))) {
+            for (ConstantSet old : component.constantSets().stream()
+                    .filter(set -> back.contains(set.id()))
+                    .toList()) {
+                List<Long> rivals = component.constantSets().stream()
+                        .filter(set -> !back.contains(set.id())
+                                && set.kind() == old.kind()
+                                && set.source().equals(old.source()))
+                        .map(ConstantSet::id)
+                        .toList();
+                session.imports().owners(ItemKind.CONSTANT_SET, rivals).values().stream()
+                        .filter(id -> id > withdrawal.lastImport())
+                        .findFirst()
+                        .ifPresent(id -> {
+                            throw new BadInputException("import " + id + " has since brought "
+                                    + old.kind().key() + " constants of " + component.name() + " from "
+                                    + old.source().key() + ". Withdraw that import first.");
+                        });
+            }
         }
     }
 }

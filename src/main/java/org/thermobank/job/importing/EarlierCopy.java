@@ -8,14 +8,17 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermobank.data.Component;
 import org.thermobank.data.Constant;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Measurement;
+import org.thermobank.data.Parameter;
 import org.thermobank.data.Point;
 import org.thermobank.data.Series;
+import org.thermobank.data.Source;
 import org.thermobank.data.Version;
 import org.thermobank.format.Document;
 import org.thermobank.format.Located;
@@ -26,8 +29,9 @@ import org.thermobank.store.ledger.Identifier;
 import org.thermobank.store.repository.ItemKind;
 
 /**
- * What earlier imports of a table have left in use. An import counts as one of the table if at least half of what it holds is
- * at states that the table has, or if it came from the same path and has a source or a system in common with it.
+ * What earlier imports of a table have left in use. An import is one of the table if it came from the same path and
+ * has a source or a system in common with it. One from elsewhere is if the table has at least half of its states; but a table
+ * with a copy of its own may be another run at those states, so there it must share half of its values.
  *
  * @param constants by the name of their component
  */
@@ -51,6 +55,9 @@ record EarlierCopy(
         }
     }
 
+    /** A row, with a stand-in for its values. */
+    private record Row(Topic topic, Object value) {}
+
     static EarlierCopy find(Session session, Document document, String name, String path) {
         TableInBankNames table = new TableInBankNames(session, document);
         List<Long> samePath = session.imports().tablesAt(name, path);
@@ -62,18 +69,31 @@ record EarlierCopy(
         if (candidates.isEmpty()) {
             return NONE;
         }
-        Set<Topic> topics = topics(table, document);
+        Set<Row> rows = rows(table, document);
+        Set<Topic> topics = rows.stream().map(Row::topic).collect(Collectors.toSet());
         Set<String> sources = topics.stream().map(Topic::source).collect(Collectors.toSet());
         Set<Set<String>> systems = topics.stream().map(Topic::system).collect(Collectors.toSet());
-        candidates.removeIf(id -> {
-            List<Topic> held = of(session, List.of(id)).topics().toList();
-            boolean related = held.isEmpty()
-                    || held.stream().anyMatch(one -> sources.contains(one.source()) || systems.contains(one.system()));
-            boolean mostlyHere = !held.isEmpty()
-                    && 2 * held.stream().filter(topics::contains).count() >= held.size();
-            return !(mostlyHere || (related && samePath.contains(id)));
+        Map<Long, List<Row>> held = new TreeMap<>();
+        candidates.forEach(id -> held.put(id, of(session, List.of(id)).rows().toList()));
+        Set<Long> copies = new TreeSet<>();
+        held.forEach((id, own) -> {
+            if (samePath.contains(id)
+                    && (own.isEmpty()
+                            || own.stream()
+                                    .map(Row::topic)
+                                    .anyMatch(
+                                            one -> sources.contains(one.source()) || systems.contains(one.system())))) {
+                copies.add(id);
+                rows.addAll(own);
+            }
         });
-        return of(session, List.copyOf(candidates));
+        Predicate<Row> shared = copies.isEmpty() ? row -> topics.contains(row.topic()) : rows::contains;
+        held.forEach((id, own) -> {
+            if (!own.isEmpty() && 2 * own.stream().filter(shared).count() >= own.size()) {
+                copies.add(id);
+            }
+        });
+        return of(session, List.copyOf(copies));
     }
 
     private static EarlierCopy of(Session session, List<Long> imports) {
@@ -115,35 +135,49 @@ record EarlierCopy(
                 session.fits().byIds(items.apply(ItemKind.DEFINITION)));
     }
 
-    private Stream<Topic> topics() {
+    private Stream<Row> rows() {
         return Stream.of(
-                        points.stream().map(point -> Topic.of(point.series(), point.measurement())),
+                        points.stream().map(point -> row(point.series(), point.measurement())),
                         constants.entrySet().stream()
-                                .flatMap(own -> own.getValue().stream()
-                                        .map(set -> new Topic(set.source().key(), Set.of(own.getKey()), set.kind()))),
+                                .flatMap(own ->
+                                        own.getValue().stream().map(set -> row(set.source(), own.getKey(), set))),
                         published.stream()
-                                .map(Version::fit)
-                                .map(fit -> new Topic(
-                                        String.valueOf(fit.source()),
-                                        Set.copyOf(fit.components()),
-                                        Arrays.asList(fit.model(), fit.isotherm()))))
-                .flatMap(topics -> topics);
+                                .map(version -> new Row(
+                                        new Topic(
+                                                String.valueOf(version.fit().source()),
+                                                Set.copyOf(version.fit().components()),
+                                                Arrays.asList(
+                                                        version.fit().model(),
+                                                        version.fit().isotherm())),
+                                        version.parameters().stream()
+                                                .map(Parameter::estimate)
+                                                .collect(Collectors.toSet()))))
+                .flatMap(rows -> rows);
     }
 
-    private static Set<Topic> topics(TableInBankNames table, Document document) {
-        Set<Topic> topics = new HashSet<>();
-        table.dataSets().forEach(data -> data.measurements().forEach(row -> topics.add(Topic.of(data.series(), row))));
+    private static Set<Row> rows(TableInBankNames table, Document document) {
+        Set<Row> rows = new HashSet<>();
+        table.dataSets().forEach(data -> data.measurements().forEach(m -> rows.add(row(data.series(), m))));
         table.entries()
                 .forEach((name, entries) -> entries.stream()
                         .flatMap(entry -> entry.constants().stream())
-                        .forEach(set ->
-                                topics.add(new Topic(table.source(set.source()).key(), Set.of(name), set.kind()))));
+                        .forEach(set -> rows.add(row(table.source(set.source()), name, set))));
         document.published().stream()
                 .map(Located::item)
-                .forEach(fit -> topics.add(new Topic(
-                        table.source(fit.source()).key(),
-                        Set.copyOf(table.names(fit.components())),
-                        Arrays.asList(fit.model(), fit.isotherm()))));
-        return topics;
+                .forEach(fit -> rows.add(new Row(
+                        new Topic(
+                                table.source(fit.source()).key(),
+                                Set.copyOf(table.names(fit.components())),
+                                Arrays.asList(fit.model(), fit.isotherm())),
+                        Set.copyOf(fit.parameters().values()))));
+        return rows;
+    }
+
+    private static Row row(Series series, Measurement m) {
+        return new Row(Topic.of(series, m), (float) m.value());
+    }
+
+    private static Row row(Source source, String component, ConstantSet set) {
+        return new Row(new Topic(source.key(), Set.of(component), set.kind()), set.amounts());
     }
 }

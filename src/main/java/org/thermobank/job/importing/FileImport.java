@@ -72,9 +72,18 @@ public final class FileImport {
             throw new BadInputException(
                     "--replace is for a table in a file of its own. Withdraw the earlier import, and import this one without it.");
         }
+        String sheet = options.settings().get("sheet");
+        String place = path == null || sheet == null ? path : path + "#" + sheet;
+        if (options.replace()
+                && sheet != null
+                && path != null
+                && !session.imports().tablesAt(name, path).isEmpty()) {
+            throw new BadInputException(
+                    "the whole workbook was imported, so one sheet cannot replace it. Leave out --sheet, or withdraw that import.");
+        }
         long own = id == null ? session.imports().nextId() : id;
         EarlierCopy earlier =
-                archive || path == null ? EarlierCopy.NONE : EarlierCopy.find(session, document, name, path);
+                archive || place == null ? EarlierCopy.NONE : EarlierCopy.find(session, document, name, place);
         Replacement replacement = new Replacement(session, document, earlier, own, options.replace(), tally);
         replacement.begin();
         try {
@@ -87,7 +96,7 @@ public final class FileImport {
             unrecorded.holdToo(tally);
         } else {
             if (id == null) {
-                session.imports().add(own, name, path, archive);
+                session.imports().add(own, name, place, archive);
                 tally.holdToo(unrecorded);
             }
             session.imports().addItems(own, tally.brought, tally.stated, tally.stored);

@@ -93,12 +93,8 @@ public final class Importer {
 
         @Override
         public void begin(Path path) {
-            String sheet = options.settings().get("sheet");
             file = new FileImport(
-                    session,
-                    path.toString(),
-                    path.toAbsolutePath().normalize() + (sheet == null ? "" : "#" + sheet),
-                    options);
+                    session, path.toString(), path.toAbsolutePath().normalize().toString(), options);
         }
 
         @Override

@@ -1,7 +1,5 @@
 package org.thermobank.job.importing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,7 @@ final class Replacement {
     private final List<String> lines = new ArrayList<>();
     private final List<String> added = new ArrayList<>();
     private final Map<String, List<ConstantSet>> goneConstants = new HashMap<>();
-    private final Map<List<Object>, String> usersExclusions = new HashMap<>();
+    private final DecisionsOnOldRows decisions;
     private @Nullable Long amendment;
 
     Replacement(
@@ -60,6 +59,7 @@ final class Replacement {
         this.importId = importId;
         this.replacing = replacing;
         this.tally = tally;
+        decisions = new DecisionsOnOldRows(session, tally);
     }
 
     /** Takes out the points, constants and identifiers that would stand in the way of the table's. */
@@ -77,10 +77,9 @@ final class Replacement {
         compareSources(table, rows);
         lines.addAll(rows.lines);
         added.addAll(rows.added);
-        rows.gone.stream()
+        decisions.remember(rows.gone.stream()
                 .filter(point -> point.excluded() && rows.isUsersDecision(point))
-                .forEach(point -> usersExclusions.put(
-                        measurement(point), requireNonNull(point.measurement().exclusion())));
+                .toList());
         takeOut(ItemKind.POINT, rows.gone.stream().map(Point::id).toList());
         if (replacing) {
             rows.edits.forEach(
@@ -183,8 +182,11 @@ final class Replacement {
         fits.forEach(old -> lines.add("the standing fit " + old.fit(0, null).title() + " is not in the file"));
         takeOut(ItemKind.DEFINITION, fits.stream().map(Definition::id).toList());
         if (replacing) {
+            if (!lines.isEmpty()) {
+                tally.differences.add(document.name() + " replaces " + earlierImports());
+            }
             inheritPreferences();
-            inheritExclusions();
+            decisions.carryOver();
             Stream.concat(lines.stream(), added.stream())
                     .forEach(line -> tally.differences.add(document.name() + ": " + line));
         } else if (!lines.isEmpty()) {
@@ -207,33 +209,24 @@ final class Replacement {
                         .ifPresent(old -> session.constants().succeed(set.id(), List.of(old.id())))));
     }
 
-    /** A row that is stored anew only for its details is the same measurement, and stays excluded. */
-    private void inheritExclusions() {
-        if (usersExclusions.isEmpty()) {
+    /** What another table holds too stays. */
+    private void takeOut(ItemKind kind, List<Long> ids) {
+        if (!replacing) {
             return;
         }
-        List<Point> fresh = new ArrayList<>(
-                session.points().of(session.dataSets().byIds(tally.brought.getOrDefault(ItemKind.DATASET, List.of()))));
-        tally.brought
-                .getOrDefault(ItemKind.POINT, List.of())
-                .forEach(id -> session.points().byId(id).ifPresent(fresh::add));
-        for (Point point : fresh) {
-            String reason = usersExclusions.remove(measurement(point));
-            if (reason != null) {
-                session.decisions().setExclusion(point, reason, null);
-                tally.warnings.add(
-                        "point " + point.id() + " stays out of fits, as the point that it replaces did: " + reason);
-            }
-        }
-    }
-
-    private static List<Object> measurement(Point point) {
-        return List.of(EarlierCopy.Topic.of(point.series(), point.measurement()), (float) point.value());
-    }
-
-    private void takeOut(ItemKind kind, List<Long> ids) {
-        if (replacing && !ids.isEmpty()) {
-            session.amendments().cover(amendment(), kind, ids);
+        Set<Long> gone = new TreeSet<>(ids);
+        session.imports()
+                .holders(kind, ids)
+                .forEach((id, holders) -> holders.stream()
+                        .filter(other -> other != importId && !earlier.imports().contains(other))
+                        .findFirst()
+                        .ifPresent(other -> {
+                            gone.remove(id);
+                            tally.warnings.add(
+                                    kind.key() + " " + id + " stays in use, since import " + other + " holds it too.");
+                        }));
+        if (!gone.isEmpty()) {
+            session.amendments().cover(amendment(), kind, gone);
         }
     }
 
@@ -253,6 +246,9 @@ final class Replacement {
 
     private String earlierImports() {
         return (earlier.imports().size() == 1 ? "import " : "imports ")
-                + earlier.imports().stream().map(String::valueOf).collect(Collectors.joining(", "));
+                + session.imports().all().stream()
+                        .filter(one -> earlier.imports().contains(one.id()))
+                        .map(one -> one.id() + " (" + one.file() + ")")
+                        .collect(Collectors.joining(", "));
     }
 }

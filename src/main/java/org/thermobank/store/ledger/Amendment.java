@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  * @param target the id of what its scope names
  * @param into the component that the target of a merge was merged into
  * @param lastPoint the id of the latest point when it was made
+ * @param lastImport and that of the latest import
  */
 public record Amendment(
-        long id, Scope scope, long target, @Nullable Long into, String reason, long lastPoint) {
+        long id, Scope scope, long target, @Nullable Long into, String reason, long lastPoint, long lastImport) {
     /** What an amendment is, and so what its target is. */
     public enum Scope {
         /** The withdrawal of an import. */

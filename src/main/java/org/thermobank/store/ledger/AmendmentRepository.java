@@ -5,6 +5,7 @@ import static org.thermobank.store.schema.Tables.AMENDMENT_EDIT;
 import static org.thermobank.store.schema.Tables.AMENDMENT_ITEM;
 import static org.thermobank.store.schema.Tables.CONSTANT_SET;
 import static org.thermobank.store.schema.Tables.EXPERIMENTAL_POINT;
+import static org.thermobank.store.schema.Tables.FILE_IMPORT;
 import static org.thermobank.store.schema.Tables.IDENTIFIER;
 import static org.thermobank.store.schema.Tables.SYSTEM_COMPONENT;
 import static org.thermobank.store.schema.Tables.WITHDRAWN_ITEM;
@@ -51,6 +52,7 @@ public final class AmendmentRepository {
                 .set(AMENDMENT.TARGET_ID, target)
                 .set(AMENDMENT.REASON, reason)
                 .set(AMENDMENT.LAST_POINT_ID, Batch.nextId(sql, EXPERIMENTAL_POINT.ID) - 1)
+                .set(AMENDMENT.LAST_IMPORT_ID, Batch.nextId(sql, FILE_IMPORT.ID) - 1)
                 .set(AMENDMENT.CREATED_AT, OffsetDateTime.now(ZoneOffset.UTC))
                 .set(AMENDMENT.IN_FORCE, true)
                 .returningResult(AMENDMENT.ID)
@@ -247,6 +249,7 @@ public final class AmendmentRepository {
                         row.get(AMENDMENT.TARGET_ID),
                         row.get(AMENDMENT.INTO_ID),
                         row.get(AMENDMENT.REASON),
-                        row.get(AMENDMENT.LAST_POINT_ID)));
+                        row.get(AMENDMENT.LAST_POINT_ID),
+                        row.get(AMENDMENT.LAST_IMPORT_ID)));
     }
 }

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -132,7 +133,7 @@ public final class ImportRepository {
                         .on(DATASET.ID.eq(EXPERIMENTAL_POINT.DATASET_ID))
                         .where(IMPORT_ITEM.KIND.eq(ItemKind.POINT.key()), DATASET.SOURCE_ID.eq(sourceId))
                         .fetch(IMPORT_ITEM.ITEM_ID));
-        items.forEach((kind, ids) -> imports.addAll(holders(kind, ids)));
+        items.forEach((kind, ids) -> holders(kind, ids).values().forEach(imports::addAll));
         return Chunks.fetch(imports, chunk -> tables(FILE_IMPORT.ID.in(chunk)));
     }
 
@@ -206,11 +207,28 @@ public final class ImportRepository {
         return owners;
     }
 
-    /** Returns the imports in use that hold any of these items. */
-    private Set<Long> holders(ItemKind kind, Collection<Long> ids) {
-        return rows(kind, ids, ItemKind.IMPORT.inUse(IMPORT_ITEM.IMPORT_ID))
-                .map(Record2::value2)
-                .collect(Collectors.toSet());
+    /** Returns, for each of these items, the imports in use that have brought or repeated it. */
+    public Map<Long, Set<Long>> holders(ItemKind kind, Collection<Long> ids) {
+        Map<Long, Set<Long>> holders = new TreeMap<>();
+        Condition inUse = ItemKind.IMPORT.inUse(IMPORT_ITEM.IMPORT_ID);
+        Stream<Record2<Long, Long>> throughSets = kind != ItemKind.POINT
+                ? Stream.empty()
+                : Chunks.<Long, Record2<Long, Long>>fetch(
+                        ids,
+                        chunk -> sql.select(EXPERIMENTAL_POINT.ID, IMPORT_ITEM.IMPORT_ID)
+                                .from(EXPERIMENTAL_POINT)
+                                .join(IMPORT_ITEM)
+                                .on(
+                                        IMPORT_ITEM.KIND.eq(ItemKind.DATASET.key()),
+                                        IMPORT_ITEM.ITEM_ID.eq(EXPERIMENTAL_POINT.DATASET_ID))
+                                .where(EXPERIMENTAL_POINT.ID.in(chunk), inUse)
+                                .fetch())
+                        .stream();
+        Set<Long> joined = owners(kind, ids).keySet();
+        Stream.concat(rows(kind, ids, inUse), throughSets.filter(row -> !joined.contains(row.value1())))
+                .forEach(row -> holders.computeIfAbsent(row.value1(), id -> new TreeSet<>())
+                        .add(row.value2()));
+        return holders;
     }
 
     /** Returns the imports that keep in use any of what a withdrawn one brought. */
@@ -228,16 +246,9 @@ public final class ImportRepository {
                                         EXPERIMENTAL_POINT.DATASET_ID.in(chunk),
                                         ItemKind.POINT.inUse(EXPERIMENTAL_POINT.ID)))));
             }
-            rows(
-                            kind,
-                            ids,
-                            ItemKind.IMPORT
-                                    .inUse(IMPORT_ITEM.IMPORT_ID)
-                                    .and(IMPORT_ITEM.REPEATED.isTrue())
-                                    .and(IMPORT_ITEM.IMPORT_ID.gt(withdrawn)))
-                    .forEach(row -> imports.add(row.value2()));
+            holders(kind, ids).values().forEach(imports::addAll);
         }
-        return List.copyOf(imports);
+        return imports.stream().filter(id -> id > withdrawn).toList();
     }
 
     /** Returns pairs of an item and an import. */

@@ -179,6 +179,36 @@ class WithdrawalTest extends BankTest {
         Answers.assertSame(Answers.of(location), Answers.of(TestBanks.fitted()));
     }
 
+    @Test
+    void whatALaterImportHasCorrectedIsNotReinstatedBesideIt() {
+        String constants =
+                imported(madeUp("own.csv", "# source: Made-up handbook", "name,Tc/K,Pc/bar", "made-up solid,789,38.5"));
+        String points = imported(
+                madeUp("run.csv", "# source: Made-up notes", "# components: water", "T/K,rho/(kg/m3)", "300,969.5"));
+        cli.ok("withdraw", constants, "--reason", "a typo");
+        cli.ok("withdraw", points, "--reason", "a typo");
+        String later =
+                imported(madeUp("own.csv", "# source: Made-up handbook", "name,Tc/K,Pc/bar", "made-up solid,780,38.5"));
+        cli.ok(
+                "import",
+                madeUp("run.csv", "# source: Made-up notes", "# components: water", "T/K,rho/(kg/m3)", "300,996.5"));
+        assertThat(cli.refused("reinstate", constants))
+                .contains("import " + later, "critical constants of made-up solid");
+        assertThat(cli.refused("reinstate", points)).contains("at the same states");
+        assertThat(cli.number("select tc_k from v_component where name = 'made-up solid'"))
+                .isEqualTo(780);
+    }
+
+    @Test
+    void parametersThatWereReplacedStayOutWhenTheFirstImportGoes() {
+        String first = imported(parameters("own.csv", "0.1"));
+        cli.ok("import", parameters("own.csv", "0.12"));
+        cli.ok("import", parameters("own.csv", "0.1"), "--replace");
+        cli.ok("withdraw", first, "--reason", "an old edition");
+        assertThat(cli.number("select estimate from v_parameter where source = 'Made-up paper'"))
+                .isEqualTo(0.1);
+    }
+
     private String zip(String name, String... files) throws IOException {
         try (ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(folder.resolve(name)))) {
             for (int i = 0; i < files.length; i++) {

@@ -2,8 +2,14 @@ package org.thermobank.job.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.thermobank.Answers;
 import org.thermobank.BankTest;
@@ -142,6 +148,101 @@ class ReplacementTest extends BankTest {
         assertThat(cli.refused("import", madeUp("paper.xml", MadeUp.file("0.00085")), "--replace"))
                 .contains("--replace is for a table");
         Contents.assertSame(Contents.of(location), before);
+    }
+
+    @Test
+    void aSecondRunAtTheSameStatesIsNoCopy() {
+        cli.ok("import", densities("290,998.8,,,", "300,996.5,,,"));
+        cli.ok("import", secondRun("290,998.7", "300,996.4"));
+        cli.ok("import", secondRun("290,998.7", "300,996.6"), "--replace");
+        assertThat(measured()).containsExactlyInAnyOrder("998.8", "996.5", "998.7", "996.6");
+    }
+
+    @Test
+    void aRowThatAnotherTableHoldsTooStays() {
+        cli.ok("import", densities("290,998.8,,,", "300,996.5,,,", "310,993.3,,,"));
+        String other = imported(secondRun("290,998.8", "320,989.4", "330,984.8"));
+        assertThat(cli.ok("import", densities("300,996.5,,,", "310,993.3,,,"), "--replace")
+                        .err())
+                .contains("import " + other + " holds it too");
+        assertThat(measured()).hasSize(5);
+    }
+
+    @Test
+    void aRenamedTableIsStillKnownWhenAllItsValuesChange() {
+        cli.ok("import", densities("290,998.8,,,", "300,996.5,,,"));
+        cli.ok("import", secondRun("290,998.8", "300,996.5", "310,993.3"), "--replace");
+        cli.ok("import", secondRun("290,998.9", "300,996.6", "310,993.4"), "--replace");
+        assertThat(measured()).containsExactlyInAnyOrder("998.9", "996.6", "993.4");
+    }
+
+    @Test
+    void exclusionsOutlastAMendedSourceAndANewValueIsPointedOut() {
+        String file = densities("290,998.8,0.1,,", "300,996.5,0.1,,");
+        cli.ok("import", file, "--source", "Made-up ntoes");
+        cli.ok("exclude", "--source", "Made-up ntoes", "--reason", "a leak");
+        assertThat(cli.ok("import", densities("290,998.8,0.1,,", "300,996.6,0.1,,"), "--replace")
+                        .err())
+                .contains("has a new value, and counts");
+        assertThat(cli.rows("sql", ROWS)).containsExactly(row("0.1", true, "a leak"), row("0.1", false, ""));
+    }
+
+    @Test
+    void aValueThatWasCorrectedInTheBankDoesNotComeBack() {
+        cli.ok("import", densities("290,908,,,"));
+        cli.ok(
+                "correct",
+                "--dataset",
+                cli.value("select max(dataset_id) from v_dataset"),
+                "--factor",
+                "1.1",
+                "--reason",
+                "made up");
+        assertThat(cli.refused("import", densities("290,908,,,"), "--replace", "--phase", "liquid"))
+                .contains("was corrected in the bank");
+        cli.ok("import", densities("290,998.8,,,"), "--replace");
+        assertThat(measured()).containsExactly("998.8");
+    }
+
+    @Test
+    void oneSheetDoesNotReplaceAWholeWorkbook() throws IOException {
+        Path book = folder.resolve("book.xlsx");
+        try (OutputStream out = Files.newOutputStream(book);
+                Workbook workbook = new Workbook(out, "made up", "1.0")) {
+            for (int t : new int[] {290, 300}) {
+                Worksheet sheet = workbook.newWorksheet("at " + t);
+                sheet.value(0, 0, "T/K");
+                sheet.value(0, 1, "rho/(kg/m3)");
+                sheet.value(1, 0, t);
+                sheet.value(1, 1, 997);
+            }
+        }
+        cli.ok("import", book.toString(), "--source", "Made-up notes", "--components", "water");
+        assertThat(cli.refused(
+                        "import",
+                        book.toString(),
+                        "--source",
+                        "Made-up notes",
+                        "--components",
+                        "water",
+                        "--sheet",
+                        "2",
+                        "--replace"))
+                .contains("Leave out --sheet");
+        assertThat(measured()).hasSize(2);
+    }
+
+    private String secondRun(String... rows) {
+        return madeUp(
+                "second.csv",
+                "# source: Made-up notes",
+                "# components: water",
+                "T/K,rho/(kg/m3)",
+                String.join("\n", rows));
+    }
+
+    private List<String> measured() {
+        return column(cli.rows("sql", "select measured from v_point where source = 'Made-up notes'"), "measured");
     }
 
     private String densities(String... rows) {
