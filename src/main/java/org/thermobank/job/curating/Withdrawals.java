@@ -55,7 +55,10 @@ public final class Withdrawals {
         }
 
         Withdrawal beyond(Snapshot other, Session session, List<Long> keptBy) {
-            long restored = other.beyond(this, ItemKind.POINT).size();
+            // A point that is no longer withdrawn singly may be so with its data set.
+            long restored = session.points().dataSetsOf(other.beyond(this, ItemKind.POINT)).stream()
+                    .filter(set -> !of(ItemKind.DATASET).contains(set))
+                    .count();
             return new Withdrawal(
                     beyond(other, ItemKind.IMPORT),
                     points - other.points + restored,

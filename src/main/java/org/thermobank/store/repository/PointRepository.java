@@ -67,14 +67,20 @@ public final class PointRepository {
 
     /** Returns the point of this id, unless it is withdrawn. */
     public Optional<Point> byId(long id) {
-        List<Long> set = sql.select(EXPERIMENTAL_POINT.DATASET_ID)
-                .from(EXPERIMENTAL_POINT)
-                .where(EXPERIMENTAL_POINT.ID.eq(id))
-                .fetch(EXPERIMENTAL_POINT.DATASET_ID);
-        Map<Long, Series> inUse = dataSets.byIds(set);
+        Map<Long, Series> inUse = dataSets.byIds(dataSetsOf(List.of(id)));
         return inUse.isEmpty()
                 ? Optional.empty()
                 : where(EXPERIMENTAL_POINT.ID.eq(id), inUse).stream().findFirst();
+    }
+
+    /** Returns the data set's id for each of these points, withdrawn or not. */
+    public List<Long> dataSetsOf(List<Long> ids) {
+        return Chunks.fetch(
+                ids,
+                chunk -> sql.select(EXPERIMENTAL_POINT.DATASET_ID)
+                        .from(EXPERIMENTAL_POINT)
+                        .where(EXPERIMENTAL_POINT.ID.in(chunk))
+                        .fetch(EXPERIMENTAL_POINT.DATASET_ID));
     }
 
     /** Returns these data sets with the number of points in each. */

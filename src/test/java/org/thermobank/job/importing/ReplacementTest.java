@@ -53,6 +53,19 @@ class ReplacementTest extends BankTest {
     }
 
     @Test
+    void pointsThatWereReplacedAreNotCountedWhenTheirSourceGoesAndComesBack() {
+        cli.ok("import", madeUp("sheet.csv", WITH_TYPO));
+        cli.ok("import", madeUp("sheet.csv", CORRECTED), "--replace");
+        assertThat(cli.ok("withdraw", "--source", "Sahihi et al. 2010", "--reason", "a test")
+                        .err())
+                .contains(": 11 points.")
+                .doesNotContain("What it replaced");
+        assertThat(cli.ok("reinstate", "--source", "Sahihi et al. 2010").err())
+                .contains(": 11 points.")
+                .doesNotContain("What it replaced");
+    }
+
+    @Test
     void aDryRunShowsTheDifferencesAndChangesNothing() {
         cli.ok("import", madeUp("sheet.csv", WITH_TYPO));
         var before = Contents.of(location);
