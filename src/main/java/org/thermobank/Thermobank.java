@@ -21,6 +21,7 @@ import org.thermobank.data.FitNotice;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.FitReport;
 import org.thermobank.data.FitRequest;
+import org.thermobank.data.HeldOut;
 import org.thermobank.data.Holdings;
 import org.thermobank.data.Identity;
 import org.thermobank.data.IdentityEdit;
@@ -49,6 +50,7 @@ import org.thermobank.job.curating.Retirement;
 import org.thermobank.job.curating.Withdrawals;
 import org.thermobank.job.exporting.Exporter;
 import org.thermobank.job.fitting.Assessment;
+import org.thermobank.job.fitting.Calibration;
 import org.thermobank.job.fitting.Fitting;
 import org.thermobank.job.fitting.Staleness;
 import org.thermobank.job.fitting.Verifier;
@@ -364,6 +366,16 @@ public final class Thermobank implements AutoCloseable {
     /** Returns the points that a robust fit of the model finds suspect. It excludes none. */
     public List<Suspect> screen(String model, FitOptions options, String... components) {
         return new Assessment(store, listener).screen(new FitRequest(model, List.of(components), options));
+    }
+
+    /**
+     * Leaves each paper out of the standing fits in turn, and returns its values beside what the other papers predict. It stores nothing.
+     * {@link Coverage#of} sums them up.
+     *
+     * @param models their names or families; none for all
+     */
+    public List<HeldOut> calibrate(String... models) {
+        return new Calibration(store, listener).run(List.of(models));
     }
 
     /** Recomputes every fitted version from its recorded inputs. */

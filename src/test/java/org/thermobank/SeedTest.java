@@ -2,21 +2,34 @@ package org.thermobank;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunctionLagrangeForm;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.thermobank.data.Component;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Listener;
+import org.thermobank.data.Prediction;
+import org.thermobank.data.Quantity;
 import org.thermobank.data.Source;
+import org.thermobank.data.State;
 import org.thermobank.data.Version;
+import org.thermobank.format.check.ConstantChecks;
 import org.thermobank.job.opening.Seed;
 import org.thermobank.model.Models;
 import org.thermobank.modelling.Lineage;
@@ -180,5 +193,101 @@ class SeedTest {
 
         assertThat(sources).extracting(Source::key).doesNotHaveDuplicates().contains("Lemmon & Span 2006");
         assertThat(sources).extracting(Source::paper).doesNotHaveDuplicates();
+    }
+
+    /**
+     * Omega is by its definition, Pc by extending ln P in 1/T from 0.98 Tc, and Vc by the law of the rectilinear diameter. The papers'
+     * constants are older than the reference equations, and get three times the tolerance.
+     */
+    @Test
+    void everySetOfCriticalConstantsAgreesWithTheReferenceSaturationStates() {
+        Map<String, List<NamedCsvRecord>> fluids = ReferenceTables.read("saturation.csv");
+        assertThat(fluids).hasSize(114);
+        fluids.forEach((cas, rows) -> {
+            Component fluid = bank.component(cas);
+            double[] x = rows.stream()
+                    .mapToDouble(row -> -1 / ReferenceTables.number(row, "T/K"))
+                    .toArray();
+            double[] lnP = rows.stream()
+                    .mapToDouble(row -> Math.log(ReferenceTables.number(row, "Psat/Pa")))
+                    .toArray();
+            double[] diameter = rows.stream()
+                    .mapToDouble(row -> (ReferenceTables.number(row, "rho liquid/(kg/m3)")
+                                    + ReferenceTables.number(row, "rho vapor/(kg/m3)"))
+                            / 2)
+                    .toArray();
+            double tc = -1 / x[x.length - 1] / 0.98;
+            double pc = Math.exp(cubic(x, lnP, -1 / tc));
+            Map<Quantity, Double> expected = Map.of(
+                    Quantity.TC, tc, Quantity.PC, pc, Quantity.VC, fluid.molarMass() / cubic(x, diameter, -1 / tc));
+            for (ConstantSet set : fluid.constantSets()) {
+                double slack = String.valueOf(set.method()).contains("CoolProp") ? 1 : 3;
+                Map.of(Quantity.TC, 0.15, Quantity.PC, 1.0, Quantity.VC, 5.0)
+                        .forEach((quantity, percent) -> assertThat(
+                                        set.amounts().getOrDefault(quantity, expected.get(quantity)))
+                                .as(
+                                        "%s of %s by %s",
+                                        quantity, fluid.name(), set.source().key())
+                                .isCloseTo(expected.get(quantity), withinPercentage(slack * percent)));
+                double omega = -1 - (cubic(x, lnP, -1 / (0.7 * tc)) - Math.log(pc)) / Math.log(10);
+                assertThat(set.amounts().getOrDefault(Quantity.OMEGA, omega))
+                        .as("omega of %s", fluid.name())
+                        .isCloseTo(omega, within(slack * 0.012));
+            }
+        });
+    }
+
+    /** Returns the value on the cubic through the four nearest points. */
+    private static double cubic(double[] x, double[] y, double at) {
+        int end = Math.max(4, Math.min(x.length, Math.abs(Arrays.binarySearch(x, at)) + 1));
+        return PolynomialFunctionLagrangeForm.evaluate(
+                Arrays.copyOfRange(x, end - 4, end), Arrays.copyOfRange(y, end - 4, end), at);
+    }
+
+    @Test
+    void noConstantIsDoubtedBesideTheOthersButTwoOfLeesVolumes() {
+        assertThat(bank.components().stream()
+                        .flatMap(component -> component.constantSets().stream()
+                                .filter(set ->
+                                        !ConstantChecks.doubts(set, component).isEmpty())
+                                .map(set -> component.name())))
+                .containsExactlyInAnyOrder("1,4-naphthoquinone", "acridine");
+    }
+
+    /** It boils at 460.8 K, where this equation gives 104 kPa with the right omega and 267 kPa with CoolProp's. */
+    @Test
+    void propanediolBoilsWhereItShould() {
+        assertThat(bank.predictor("volume.pr", "1,2-propanediol")
+                        .predict(State.at(460.8))
+                        .get(0)
+                        .value())
+                .isCloseTo(104e3, withinPercentage(1));
+    }
+
+    /** The equations' own errors were chosen with the fluids whose CAS numbers have an even checksum. These are the others. */
+    @ParameterizedTest
+    @CsvSource({"volume.pr", "volume.srk", "volume.rk", "volume.vdw"})
+    void theIntervalsOfACubicEquationHoldTheReferenceSaturationStates(String model) {
+        List<List<Boolean>> covered = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        ReferenceTables.read("saturation.csv").forEach((cas, rows) -> {
+            CRC32 checksum = new CRC32();
+            checksum.update(cas.getBytes(StandardCharsets.UTF_8));
+            double mass = bank.component(cas).molarMass();
+            for (NamedCsvRecord row : checksum.getValue() % 2 == 1 ? rows : List.<NamedCsvRecord>of()) {
+                List<Prediction> found =
+                        bank.predictor(model, cas).predict(State.at(ReferenceTables.number(row, "T/K")));
+                double[] expected = {
+                    ReferenceTables.number(row, "Psat/Pa"),
+                    mass / ReferenceTables.number(row, "rho liquid/(kg/m3)"),
+                    mass / ReferenceTables.number(row, "rho vapor/(kg/m3)")
+                };
+                IntStream.range(0, 3)
+                        .filter(i -> found.get(i).interval() != null)
+                        .forEach(i -> covered.get(i).add(found.get(i).interval().contains(expected[i], 0)));
+            }
+        });
+        assertThat(covered)
+                .allSatisfy(all -> assertThat((double) Collections.frequency(all, true) / all.size())
+                        .isGreaterThan(0.9));
     }
 }

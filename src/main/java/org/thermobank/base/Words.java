@@ -3,7 +3,7 @@ package org.thermobank.base;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Turns enum constants into the lower-case words of the views and commands, and back. */
+/** The words of the views and commands. */
 public final class Words {
     private Words() {}
 
@@ -17,5 +17,10 @@ public final class Words {
     /** Returns the constant that these words stand for. */
     public static <E extends Enum<E>> E parse(Class<E> type, String words) {
         return Enum.valueOf(type, words.toUpperCase(Locale.ROOT).replace(' ', '_'));
+    }
+
+    /** Returns a command's argument as it must be typed in a shell. */
+    public static String quoted(String word) {
+        return word.matches("[\\w.,:=+/-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

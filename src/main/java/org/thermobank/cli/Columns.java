@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
+import org.thermobank.data.Interval;
+import org.thermobank.data.Prediction;
 
 /** The columns in which items are printed. Programs get all of theirs; people get a readable few. */
 final class Columns<T> {
@@ -75,5 +78,17 @@ final class Columns<T> {
     /** Returns a number to so many significant digits, for a table. */
     static @Nullable Double rounded(@Nullable Double number, int digits) {
         return number == null ? null : Double.valueOf(Numbers.text(number, digits));
+    }
+
+    /** Returns an end of a prediction's interval for a table, with the digits that its width warrants. */
+    static @Nullable Double bound(Prediction prediction, ToDoubleFunction<Interval> end) {
+        Interval interval = prediction.interval();
+        if (interval == null) {
+            return null;
+        }
+        double bound = end.applyAsDouble(interval);
+        double width = interval.max() - interval.min();
+        double digits = width == 0 || bound == 0 ? 0 : Math.log10(Math.abs(bound) / width);
+        return rounded(bound, (int) Math.max(2, Math.min(6, 2.5 + digits)));
     }
 }

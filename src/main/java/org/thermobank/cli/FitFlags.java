@@ -11,8 +11,9 @@ import picocli.CommandLine.Option;
 final class FitFlags {
     @Option(
             names = "--objective",
-            paramLabel = "squares|absolute",
-            description = "Minimise the squares (default) or the magnitudes of the relative deviations.")
+            paramLabel = "squares|absolute|robust",
+            description =
+                    "Minimise the squares (default) or the magnitudes of the relative deviations; or let papers vote, and set aside those far from the others.")
     private FitOptions.Objective objective = FitOptions.DEFAULT.objective();
 
     @Option(

@@ -88,6 +88,7 @@ public final class Main {
         commands.put("reproduce", ReproduceCommand::new);
         commands.put("compare", CompareCommand::new);
         commands.put("screen", ScreenCommand::new);
+        commands.put("calibrate", CalibrateCommand::new);
         commands.put("verify", VerifyCommand::new);
         commands.put("analyze", AnalyzeCommand::new);
         commands.put("estimate", EstimateCommand::new);

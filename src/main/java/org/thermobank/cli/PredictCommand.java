@@ -13,6 +13,8 @@ import org.thermobank.Thermobank;
 import org.thermobank.base.Numbers;
 import org.thermobank.base.Words;
 import org.thermobank.data.Fit;
+import org.thermobank.data.FlagKind;
+import org.thermobank.data.Interval;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.State;
 import org.thermobank.data.Version;
@@ -71,12 +73,12 @@ final class PredictCommand extends Subcommand {
                     console(),
                     columns(predictor.components(), all.get(0).fractions().size()),
                     rows);
-            if (choice.choice(Map.of()).version() == null) {
-                bank.status(used.values().stream().map(Version::fit).toList())
-                        .forEach(stale -> console()
-                                .warn("fit " + stale.fitId() + " is stale: "
-                                        + stale.reason().replaceFirst("\\.$", "") + ". Run \"thermobank refit\"."));
-            }
+            rows.stream()
+                    .flatMap(row -> row.prediction().flagKinds().entrySet().stream())
+                    .filter(flag -> flag.getValue() == FlagKind.STALE)
+                    .map(Map.Entry::getKey)
+                    .distinct()
+                    .forEach(stale -> console().warn(stale + ". Run \"thermobank refit\"."));
             return 0;
         }
     }
@@ -121,7 +123,8 @@ final class PredictCommand extends Subcommand {
         return columns.add("quantity", row -> row.prediction().quantity())
                 .add("predicted", row -> row.prediction().value())
                 .data("uncertainty", row -> row.prediction().uncertainty())
-                .table("uncertainty", row -> Columns.rounded(row.prediction().uncertainty(), 2))
+                .table("low", row -> Columns.bound(row.prediction(), Interval::min))
+                .table("high", row -> Columns.bound(row.prediction(), Interval::max))
                 .add("unit", row -> row.prediction().unit())
                 .add("flags", row -> String.join("; ", row.prediction().flags()))
                 .data(
@@ -133,7 +136,9 @@ final class PredictCommand extends Subcommand {
                                         : Words.of(row.versions().get(0).fit().origin()))
                 .data("component", row -> subjectOf(row.prediction(), components))
                 .data("fit_id", row -> row.of(version -> version.fit().id()))
-                .data("version", row -> row.of(Version::number));
+                .data("version", row -> row.of(Version::number))
+                .data("low", row -> row.prediction().low())
+                .data("high", row -> row.prediction().high());
     }
 
     private static @Nullable Double scaled(@Nullable Double number, double factor) {

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.Thermobank;
 import org.thermobank.base.Numbers;
+import org.thermobank.base.Words;
 import org.thermobank.data.FitNotice;
 import picocli.CommandLine.ParentCommand;
 
@@ -42,10 +43,7 @@ abstract class Subcommand implements Callable<Integer> {
         console()
                 .say("To take this back: thermobank " + command
                         + arguments.stream()
-                                .map(word -> " "
-                                        + (word.matches("[\\w.,:=+/-]+")
-                                                ? word
-                                                : "'" + word.replace("'", "'\\''") + "'"))
+                                .map(word -> " " + Words.quoted(word))
                                 .collect(Collectors.joining()));
     }
 

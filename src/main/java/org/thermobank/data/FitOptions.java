@@ -25,7 +25,9 @@ public record FitOptions(
         /** The sum of squared relative deviations. */
         SQUARES,
         /** The sum of their magnitudes. */
-        ABSOLUTE
+        ABSOLUTE,
+        /** Squared logarithmic deviations, weighted so that papers vote and those far from the others are set aside. */
+        ROBUST
     }
 
     /** The composition at which a solubility model takes the fugacity coefficient during a fit. */

@@ -14,6 +14,14 @@ public enum FlagKind {
     PARAMETER,
     /** The model is known to be poor here. */
     POOR_MODEL,
+    /** The fit misses its own data by much for its property. */
+    POOR_FIT,
+    /** The papers behind the value disagree. */
+    DISAGREEMENT,
+    /** The fit's inputs have changed since it was made. */
+    STALE,
+    /** Nothing supports an interval. */
+    NO_INTERVAL,
     /** Anything else. */
     OTHER
 }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param uncertainty one standard deviation in the unit, from the parameters' covariance; null where that is unknown
  * @param flags what the user must know before relying on the value
  * @param flagKinds the kind of each flag
+ * @param interval where another laboratory's measurement would lie, with 95% probability. A bare equation gives none; where
+ *     a predictor gives none, a flag says why
  */
 public record Prediction(
         String quantity,
@@ -22,7 +24,8 @@ public record Prediction(
         String unit,
         @Nullable Double uncertainty,
         List<String> flags,
-        Map<String, FlagKind> flagKinds) {
+        Map<String, FlagKind> flagKinds,
+        @Nullable Interval interval) {
     /** Drops repeated flags, gives each a kind, and turns a value that is not finite into no answer. */
     public Prediction {
         if (value != null && !Double.isFinite(value)) {
@@ -43,7 +46,7 @@ public record Prediction(
     /** Makes a prediction whose flags are of no particular kind. */
     public Prediction(
             String quantity, @Nullable Double value, String unit, @Nullable Double uncertainty, List<String> flags) {
-        this(quantity, value, unit, uncertainty, flags, Map.of());
+        this(quantity, value, unit, uncertainty, flags, Map.of(), null);
     }
 
     /** Returns a value with no flags. */
@@ -53,7 +56,7 @@ public record Prediction(
 
     /** Returns no answer, with the reason. */
     public static Prediction none(String quantity, String unit, String reason) {
-        return new Prediction(quantity, null, unit, null, List.of(reason), Map.of(reason, FlagKind.NO_VALUE));
+        return new Prediction(quantity, null, unit, null, List.of(reason), Map.of(reason, FlagKind.NO_VALUE), null);
     }
 
     /** Returns this prediction with more flags, of no particular kind. */
@@ -75,12 +78,39 @@ public record Prediction(
         }
         Map<String, FlagKind> all = new LinkedHashMap<>(flagKinds);
         more.forEach(all::putIfAbsent);
-        return new Prediction(quantity, value, unit, uncertainty, List.copyOf(all.keySet()), all);
+        return new Prediction(quantity, value, unit, uncertainty, List.copyOf(all.keySet()), all, interval);
     }
 
-    /** Returns another value and uncertainty of this quantity, with the same flags. */
+    /** Returns another value and uncertainty of this quantity, with the same flags and no interval. */
     public Prediction withValue(@Nullable Double otherValue, @Nullable Double otherUncertainty) {
-        return new Prediction(quantity, otherValue, unit, otherUncertainty, flags, flagKinds);
+        return new Prediction(quantity, otherValue, unit, otherUncertainty, flags, flagKinds, null);
+    }
+
+    /** Returns this prediction with an interval. */
+    public Prediction within(Interval bounds) {
+        return new Prediction(quantity, value, unit, uncertainty, flags, flagKinds, bounds);
+    }
+
+    /** Returns another quantity, which is a positive constant over this one, as a density is of a molar volume. */
+    public Prediction reciprocal(String otherQuantity, double numerator, String otherUnit) {
+        return new Prediction(
+                otherQuantity,
+                value == null ? null : numerator / value,
+                otherUnit,
+                value == null || uncertainty == null ? null : uncertainty * numerator / (value * value),
+                flags,
+                flagKinds,
+                interval == null ? null : new Interval(numerator / interval.max(), numerator / interval.min()));
+    }
+
+    /** Returns the lower end of the interval; null if there is none. */
+    public @Nullable Double low() {
+        return interval == null ? null : interval.min();
+    }
+
+    /** Returns the upper end of the interval; null if there is none. */
+    public @Nullable Double high() {
+        return interval == null ? null : interval.max();
     }
 
     /** Tells whether it has a flag of this kind. */

@@ -1,5 +1,6 @@
 package org.thermobank.data;
 
+import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Deviations;
 
 /**
@@ -9,11 +10,18 @@ import org.thermobank.base.Deviations;
  * @param quantity the point's property, or what else was fitted there, such as {@code y1}
  * @param measured the value of that quantity
  * @param scale what the deviation is relative to: the measured value, or one size for the whole fit where that may be 0
+ * @param weight its share of a robust fit, from 0 to 1; null in other fits, and for a value that the regression cannot move
  */
-public record Residual(Point point, double calculated, String quantity, double measured, double scale) {
+public record Residual(
+        Point point,
+        double calculated,
+        String quantity,
+        double measured,
+        double scale,
+        @Nullable Double weight) {
     /** Makes the residual of a point's own value. */
     public Residual(Point point, double calculated) {
-        this(point, calculated, point.property().name(), point.value(), point.value());
+        this(point, calculated, point.property().name(), point.value(), point.value(), null);
     }
 
     /** Returns 100 (calculated - measured)/scale. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param maxDeviationPercent the largest
  * @param aadByComponent the mean magnitude for each of several solutes, by name
  * @param stopReason why the solver stopped
+ * @param scatter how each paper lies about it
  */
 public record Statistics(
         @Nullable Integer points,
@@ -19,9 +20,21 @@ public record Statistics(
         @Nullable Double biasPercent,
         @Nullable Double maxDeviationPercent,
         Map<String, Double> aadByComponent,
-        @Nullable String stopReason) {
+        @Nullable String stopReason,
+        Scatter scatter) {
     /** Copies the map. */
     public Statistics {
         aadByComponent = Map.copyOf(aadByComponent);
+    }
+
+    /** Makes statistics that say nothing of single papers. */
+    public Statistics(
+            @Nullable Integer points,
+            @Nullable Double aadPercent,
+            @Nullable Double biasPercent,
+            @Nullable Double maxDeviationPercent,
+            Map<String, Double> aadByComponent,
+            @Nullable String stopReason) {
+        this(points, aadPercent, biasPercent, maxDeviationPercent, aadByComponent, stopReason, Scatter.UNKNOWN);
     }
 }

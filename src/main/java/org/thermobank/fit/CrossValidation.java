@@ -35,7 +35,7 @@ public final class CrossValidation {
      * Returns the average absolute deviation, in percent, of each observation from a fit without its state. Anchors
      * stay in every fit and out of the average. An observation that such a fit cannot predict counts as 100%.
      *
-     * @param solution the fit to all points, from which each of the others starts
+     * @param solution the fit to all points, from which each of the others starts. A robust one lends them its weights
      */
     public static double percent(Problem problem, FitOptions options, Solution solution) {
         List<Observation> observations = problem.observations();
@@ -45,7 +45,9 @@ public final class CrossValidation {
                 .limit(problem.unknowns().size())
                 .mapToDouble(Parameter::estimate)
                 .toArray();
-        Weights weights = Weights.of(problem, options);
+        Weights weights = solution.weights().isEmpty()
+                ? Weights.of(problem, options)
+                : new Weights(solution.weights().stream().map(Math::sqrt).toList(), List.of());
         int rank = rank(new Estimator(problem, weights.all()).residuals(), start);
         int[] foldOf = observations.stream()
                 .mapToInt(o -> o.anchor() ? -1 : requireNonNull(states.get(o.state())) % folds)

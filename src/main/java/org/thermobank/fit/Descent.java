@@ -120,7 +120,7 @@ final class Descent {
             upper[j] = (unknown.upper() - x[j]) / unknown.scale();
         }
         return switch (objective) {
-            case SQUARES -> SquaresStep.solve(jacobian, residuals, radius, lower, upper);
+            case SQUARES, ROBUST -> SquaresStep.solve(jacobian, residuals, radius, lower, upper);
             case ABSOLUTE -> AbsoluteStep.solve(jacobian, residuals, radius, lower, upper);
         };
     }
@@ -137,7 +137,7 @@ final class Descent {
         }
         double sum = 0;
         for (double residual : residuals) {
-            sum += objective == Objective.SQUARES ? residual * residual : Math.abs(residual);
+            sum += objective == Objective.ABSOLUTE ? Math.abs(residual) : residual * residual;
         }
         return sum;
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,21 +21,26 @@ final class Estimator {
     private final Residuals residuals;
 
     Estimator(Problem problem, double[] weights) {
+        this(problem, weights, independent -> {});
+    }
+
+    Estimator(Problem problem, double[] weights, Consumer<double[]> whitening) {
         this.problem = problem;
         this.weights = weights;
-        this.residuals = new Residuals(problem, problem.calculation(), weights);
+        this.residuals = new Residuals(problem, problem.calculation(), weights, whitening);
     }
 
     Residuals residuals() {
         return residuals;
     }
 
-    /** Returns the best estimate from all of the problem's starts, or throws if none keeps every point solvable. */
-    Minimum estimate(Objective objective) {
+    /** Returns the best estimate from all of the problem's starts and any more, or throws if none keeps every point solvable. */
+    Minimum estimate(Objective objective, double[]... moreStarts) {
         if (problem.unknowns().isEmpty() || !(problem.method() instanceof Problem.Search search)) {
             return refine(new double[0], objective);
         }
-        List<double[]> starts = starts(search);
+        List<double[]> starts =
+                Stream.concat(starts(search).stream(), Stream.of(moreStarts)).toList();
         List<double[]> solvable =
                 starts.stream().filter(start -> residuals.at(start) != null).toList();
         if (solvable.isEmpty()) {

@@ -46,13 +46,13 @@ final class LostPoints {
                     double deviation = Double.isFinite(calculated[i])
                             ? Math.abs(problem.observations().get(i).residual(calculated[i]))
                             : PRICE;
-                    return Math.pow(weights[i] * deviation, objective == FitOptions.Objective.SQUARES ? 2 : 1);
+                    return Math.pow(weights[i] * deviation, objective == FitOptions.Objective.ABSOLUTE ? 1 : 2);
                 })
                 .sum();
     }
 
-    /** A model that cannot solve half of the points does not describe them, and its fit fails. */
-    private static Optional<Problem> without(Problem problem, double[] x) {
+    /** Returns the problem without the points that these unknowns cannot solve. A model that cannot solve half of the points does not describe them, and its fit fails. */
+    static Optional<Problem> without(Problem problem, double[] x) {
         double[] calculated = problem.calculation().at(x);
         List<Integer> lost = IntStream.range(0, calculated.length)
                 .filter(i -> !Double.isFinite(calculated[i]))
@@ -83,6 +83,7 @@ final class LostPoints {
                 problem.fixed(),
                 problem.noSolution(),
                 Stream.concat(problem.notes().stream(), Stream.of(note)).toList(),
-                true));
+                problem.traits(),
+                problem.simpler()));
     }
 }

@@ -16,7 +16,8 @@ import org.thermobank.modelling.Problem;
 
 /** How well the data determine the unknowns at an estimate: their status, their errors, and what to say about them. */
 record Precision(List<Parameter> parameters, Covariance covariance, List<String> notes) {
-    static Precision of(Residuals function, Minimum estimate, FitOptions.Objective objective) {
+    /** Unless the weights are absolute, which makes each residual's variance 1, that variance is taken from the residuals. */
+    static Precision of(Residuals function, Minimum estimate, FitOptions.Objective objective, boolean absoluteWeights) {
         List<Problem.Unknown> unknowns = function.unknowns();
         double[] x = estimate.x();
         List<Parameter> parameters = new ArrayList<>();
@@ -41,9 +42,9 @@ record Precision(List<Parameter> parameters, Covariance covariance, List<String>
         RealMatrix jacobian = function.slopes(x, residuals).jacobian();
         Sensitivity sensitivity = new Sensitivity(
                 jacobian.getSubMatrix(IntStream.range(0, residuals.length).toArray(), free));
-        double variance = StatUtils.sumSq(residuals) / (function.count() - sensitivity.rank());
+        double variance = absoluteWeights ? 1 : StatUtils.sumSq(residuals) / (function.count() - sensitivity.rank());
         // s²(JᵀJ)⁻¹ describes only a stationary point of the sum of squares.
-        boolean stationary = objective == FitOptions.Objective.SQUARES && estimate.stop() == Minimum.Stop.CONVERGED;
+        boolean stationary = objective != FitOptions.Objective.ABSOLUTE && estimate.stop() == Minimum.Stop.CONVERGED;
         List<Integer> known = new ArrayList<>();
         for (int k = 0; k < free.length; k++) {
             Problem.Unknown unknown = unknowns.get(free[k]);
@@ -51,7 +52,9 @@ record Precision(List<Parameter> parameters, Covariance covariance, List<String>
                     ? Math.sqrt(variance * sensitivity.inverse(k, k)) * unknown.scale()
                     : Double.POSITIVE_INFINITY;
             boolean reported = stationary && Double.isFinite(error);
-            boolean determined = error <= unknown.scale();
+            // At an edge the slopes may be missing, which is not to say that they are 0.
+            boolean determined =
+                    error <= unknown.scale() || (estimate.stop() == Minimum.Stop.EDGE && !Double.isFinite(error));
             parameters.set(
                     free[k],
                     new Parameter(

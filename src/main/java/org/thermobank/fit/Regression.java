@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Parameter;
@@ -22,32 +22,33 @@ public final class Regression {
      * @throws ThermobankException if no parameters are found for which every point has a solution
      */
     public static Solution solve(Problem problem, FitOptions options) {
-        Weights weights = Weights.of(problem, options);
-
-        Minimum estimate;
-        try {
-            estimate = new Estimator(problem, weights.all()).estimate(options.objective());
-        } catch (ThermobankException unsolvable) {
-            return solve(
-                    Optional.of(problem)
-                            .filter(Problem::mayLeaveOut)
-                            .flatMap(LostPoints::atStart)
-                            .orElseThrow(() -> unsolvable),
-                    options);
-        }
-        Optional<Problem> smaller = problem.mayLeaveOut() && estimate.stop() == Minimum.Stop.EDGE
-                ? LostPoints.atEdge(problem, weights.all(), estimate, options.objective())
-                : Optional.empty();
-        return smaller.map(rest -> solve(rest, options)).orElseGet(() -> solution(problem, options, weights, estimate));
+        return solve(problem, options, observation -> false);
     }
 
-    private static Solution solution(Problem problem, FitOptions options, Weights weights, Minimum estimate) {
+    /** As above, where a robust fit gives some observations no weight. */
+    static Solution solve(Problem problem, FitOptions options, Predicate<Observation> ignored) {
+        Solution solution = solution(
+                options.objective() == FitOptions.Objective.ROBUST
+                        ? Consensus.of(problem, options, ignored)
+                        : Trial.of(problem, own -> Weights.of(own, options), options.objective()),
+                options);
+        Problem.Simpler simpler = problem.simpler();
+        return simpler != null && simpler.needed().test(solution.parameters())
+                ? solve(simpler.problem().get(), options, ignored)
+                : solution;
+    }
+
+    private static Solution solution(Trial trial, FitOptions options) {
+        Problem problem = trial.problem();
+        Weights weights = trial.weights();
+        Minimum estimate = trial.estimate();
+        boolean robust = options.objective() == FitOptions.Objective.ROBUST;
         double[] calculated = problem.calculation().at(estimate.x());
         if (!Arrays.stream(calculated).allMatch(Double::isFinite)) {
             throw Estimator.unsolved(problem, calculated);
         }
         Precision precision = Precision.of(
-                new Residuals(problem, problem.calculation(), weights.all()), estimate, options.objective());
+                trial.residuals(), estimate, options.objective(), robust && problem.has(Problem.Trait.PAPER_OFFSETS));
         List<Parameter> parameters = new ArrayList<>(precision.parameters());
         problem.fixed()
                 .values()
@@ -61,6 +62,7 @@ public final class Regression {
                 problem,
                 parameters,
                 Arrays.stream(calculated).boxed().toList(),
+                robust ? weights.shares() : List.of(),
                 precision.covariance(),
                 magnitudes.getAverage(),
                 Arrays.stream(deviations).average().orElseThrow(),
@@ -90,7 +92,7 @@ public final class Regression {
             case LIMIT ->
                 List.of("the search did not converge: these are the best parameters found, without standard errors");
             case RECIPE ->
-                options.objective() == FitOptions.Objective.SQUARES
+                options.objective() != FitOptions.Objective.ABSOLUTE
                         ? List.of()
                         : List.of("this model is fitted by its own procedure, which the objective does not change");
             case CONVERGED, NOTHING_TO_FIT -> List.of();

@@ -2,6 +2,7 @@ package org.thermobank.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,15 @@ final class Residuals {
     private final Problem.Calculation calculation;
     private final Observation[] observations;
     private final double[] weights;
+    private final Consumer<double[]> whitening;
 
     Residuals(Problem problem, Problem.Calculation calculation, double[] weights) {
+        this(problem, calculation, weights, independent -> {});
+    }
+
+    /** Takes a linear map that makes correlated residuals independent, in place. */
+    Residuals(Problem problem, Problem.Calculation calculation, double[] weights, Consumer<double[]> whitening) {
+        this.whitening = whitening;
         this.unknowns = problem.unknowns();
         this.calculation = calculation;
         this.observations = problem.observations().toArray(Observation[]::new);
@@ -46,6 +54,7 @@ final class Residuals {
                 }
             }
         }
+        whitening.accept(residuals);
         return residuals;
     }
 

@@ -28,6 +28,7 @@ import org.thermobank.modelling.Problem;
  * @param problem the one that was solved, which lacks any points that the fit left out
  * @param parameters the unknowns in order, then the fixed ones
  * @param calculated the model's value for each observation
+ * @param weights each observation's share of a robust fit; none for other fits
  * @param aadPercent the mean magnitude of the deviations
  * @param biasPercent their mean
  * @param maxDeviationPercent their largest magnitude
@@ -39,6 +40,7 @@ public record Solution(
         Problem problem,
         List<Parameter> parameters,
         List<Double> calculated,
+        List<Double> weights,
         Covariance covariance,
         double aadPercent,
         double biasPercent,
@@ -50,6 +52,7 @@ public record Solution(
     public Solution {
         parameters = List.copyOf(parameters);
         calculated = List.copyOf(calculated);
+        weights = List.copyOf(weights);
         notes = List.copyOf(notes);
     }
 
@@ -63,7 +66,14 @@ public record Solution(
     /** Returns each observation beside the model's value. */
     public List<Residual> residuals() {
         return IntStream.range(0, calculated.size())
-                .mapToObj(i -> problem.observations().get(i).beside(calculated.get(i)))
+                .mapToObj(i -> problem.observations()
+                        .get(i)
+                        .beside(
+                                calculated.get(i),
+                                weights.isEmpty()
+                                                || problem.observations().get(i).anchor()
+                                        ? null
+                                        : weights.get(i)))
                 .toList();
     }
 
@@ -85,13 +95,23 @@ public record Solution(
                 .filter(fit -> fit.origin() == Fit.Origin.PUBLISHED)
                 .map(fit -> "it builds on the parameters that " + fit.source() + " published for " + fit.system()
                         + ", which has no fit");
+        Verdicts verdicts = new Verdicts(this);
         return new FitResult(
                 parameters,
                 covariance,
-                new Statistics(states, aadPercent, biasPercent, maxDeviationPercent, aadBySubject(), stopReason),
-                problem.range(inputs.names()),
+                new Statistics(
+                        states,
+                        aadPercent,
+                        biasPercent,
+                        maxDeviationPercent,
+                        aadBySubject(),
+                        stopReason,
+                        verdicts.scatter()),
+                Observation.range(verdicts.counted(), inputs.names()),
                 null,
-                Stream.concat(notes.stream(), borrowed).toList());
+                Stream.of(notes.stream(), verdicts.notes(), borrowed)
+                        .flatMap(some -> some)
+                        .toList());
     }
 
     /** Returns the deviation of each of several solutes; nothing for one. */

@@ -47,6 +47,21 @@ record Weights(List<Double> factors, List<String> notes) {
                 .toList();
     }
 
+    /** Returns these weights, each multiplied by another factor. */
+    Weights times(double[] more) {
+        return new Weights(
+                IntStream.range(0, more.length)
+                        .mapToObj(i -> factors.get(i) * more[i])
+                        .toList(),
+                notes);
+    }
+
+    /** Returns each observation's share of the sum of squares' weight. */
+    List<Double> shares() {
+        double sum = factors.stream().mapToDouble(factor -> factor * factor).sum();
+        return factors.stream().map(factor -> factor * factor / sum).toList();
+    }
+
     /** Returns the factors, with 0 for the observations at the positions that are left out. */
     double[] without(IntPredicate leftOut) {
         return IntStream.range(0, factors.size())

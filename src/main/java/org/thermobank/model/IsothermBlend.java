@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.thermobank.data.Prediction;
-import org.thermobank.data.Property;
 
 /** Predictions between or beyond two isotherms, on the line through their logarithms. */
 final class IsothermBlend {
@@ -16,24 +15,19 @@ final class IsothermBlend {
         for (int i = 0; i < near.size(); i++) {
             blended.add(blend(near.get(i), far.get(i), weight));
         }
-        List<Prediction> fractions =
-                blended.stream().filter(IsothermBlend::isFraction).toList();
+        List<Prediction> fractions = blended.stream().filter(Margin::isFraction).toList();
         if (fractions.stream().anyMatch(one -> one.value() == null)) {
             return blended;
         }
         double sum = fractions.stream().mapToDouble(Prediction::orElseThrow).sum();
         if (fractions.size() == components) {
-            blended.replaceAll(one -> isFraction(one) ? scaled(one, fractions, sum) : one);
+            blended.replaceAll(one -> Margin.isFraction(one) ? scaled(one, fractions, sum) : one);
         } else if (sum >= 1) {
             blended.replaceAll(one -> Prediction.none(
                             one.quantity(), one.unit(), "the line through the isotherms gives mole fractions above 1")
                     .flagged(one.flagKinds()));
         }
         return blended;
-    }
-
-    private static boolean isFraction(Prediction prediction) {
-        return prediction.unit().equals(Property.SOLUBILITY.unit());
     }
 
     /** The fractions of a phase err in opposite directions, so their uncertainties add in the derivative of y/sum. */

@@ -1,7 +1,11 @@
 package org.thermobank.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -9,14 +13,16 @@ import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.data.BadInputException;
 import org.thermobank.data.Covariance;
-import org.thermobank.data.Fit;
 import org.thermobank.data.FlagKind;
 import org.thermobank.data.Parameter;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Species;
 import org.thermobank.data.State;
 import org.thermobank.data.Version;
+import org.thermobank.modelling.Allowance;
+import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.Lineage;
 
 /** One set of parameters at work: its equation, with the uncertainty that their covariance gives it. */
@@ -30,7 +36,12 @@ final class Parameterization {
     /** The equation a step either way along each independent direction in which the parameters are uncertain. */
     private final List<List<Equation>> steps = new ArrayList<>();
 
-    private final List<String> flags = new ArrayList<>();
+    private final Map<String, FlagKind> flags = new LinkedHashMap<>();
+
+    private final ErrorBars errorBars;
+
+    /** Why no value has a margin; null if they may have. */
+    private final @Nullable String unsupported;
 
     /** Takes a stored version, or null and the versions that the model builds on. */
     Parameterization(
@@ -43,30 +54,56 @@ final class Parameterization {
         roots = version == null ? parents : List.of(version);
         List<Species> species = Lineage.species(current, roots);
         List<String> names = species.stream().map(Species::name).toList();
-        Function<Function<Version, Parameters>, Equation> build = values -> model.equation(
-                species,
-                (version == null
-                                ? Lineage.inherited(model, names, parents, values)
-                                : Lineage.complete(version, names, values))
-                        .with(overrides));
+        Function<Function<Version, Parameters>, Parameters> all = values -> (version == null
+                        ? Lineage.inherited(model, names, parents, values)
+                        : Lineage.complete(version, names, values))
+                .with(overrides);
+        Function<Function<Version, Parameters>, Equation> build =
+                all.andThen(parameters -> model.equation(species, parameters));
         equation = build.apply(Lineage::stored);
+        errorBars = new ErrorBars(
+                model.info(),
+                model instanceof FittableModel fittable
+                        ? fittable.allowances(species, all.apply(Lineage::stored))
+                        : (state, prediction) -> Allowance.NONE,
+                roots);
 
         List<Version> lineage = roots.stream()
                 .flatMap(Parameterization::withAncestors)
                 .distinct()
                 .toList();
-        lineage.forEach(this::addFlags);
+        lineage.forEach(used -> Cautions.ofParameters(
+                        used, used.equals(version) ? "" : " of " + used.fit().system())
+                .forEach(flag -> flags.put(flag, FlagKind.PARAMETER)));
+        if (overrides.values().isEmpty()) {
+            roots.forEach(root -> flags.putAll(Cautions.ofQuality(root)));
+        }
         if (version != null
                 && overrides.values().isEmpty()
                 && lineage.stream().allMatch(Parameterization::hasFullCovariance)) {
-            for (Version varied : lineage) {
-                for (double[] direction : directions(varied.result().covariance())) {
-                    steps.add(Stream.of(STEP, -STEP)
-                            .map(step -> build.apply(
-                                    v -> v.id() == varied.id() ? moved(v, direction, step) : Lineage.stored(v)))
-                            .toList());
-                }
-            }
+            steps.addAll(steps(lineage, build));
+        }
+        boolean undetermined = steps.isEmpty() && !(model instanceof FittableModel own && own.isConfined()) && lineage.stream()
+                        .flatMap(used -> used.parameters().stream())
+                        .anyMatch(one -> one.status() == Parameter.Status.UNDETERMINED);
+        unsupported = !overrides.values().isEmpty()
+                ? "parameters are set by hand"
+                : undetermined ? "the data leave a parameter free" : null;
+    }
+
+    /** Returns none if a parameter is so uncertain that even a small step leaves what the model allows. */
+    private static List<List<Equation>> steps(
+            List<Version> lineage, Function<Function<Version, Parameters>, Equation> build) {
+        try {
+            return lineage.stream()
+                    .flatMap(varied -> directions(varied.result().covariance()).stream()
+                            .map(direction -> Stream.of(STEP, -STEP)
+                                    .map(step -> build.apply(
+                                            v -> v.id() == varied.id() ? moved(v, direction, step) : Lineage.stored(v)))
+                                    .toList()))
+                    .toList();
+        } catch (BadInputException impossible) {
+            return List.of();
         }
     }
 
@@ -101,33 +138,27 @@ final class Parameterization {
             Prediction p = nominal.get(i);
             boolean known = !steps.isEmpty() && p.value() != null && Double.isFinite(variance[i]);
             result.add(p.withValue(p.value(), known ? Math.sqrt(variance[i]) : null)
-                    .flagged(FlagKind.PARAMETER, flags));
+                    .flagged(flags));
         }
         return result;
+    }
+
+    /** Returns the margin of one of its predictions, given the gain of any extrapolation; nothing if it has no value or no support. */
+    Optional<Margin> margin(State state, Prediction prediction, double outside) {
+        return unsupported != null || prediction.value() == null
+                ? Optional.empty()
+                : errorBars.of(state, prediction, outside);
+    }
+
+    /** Says why a value has no margin. */
+    String noInterval() {
+        return "no interval: "
+                + Objects.requireNonNullElse(unsupported, "their authors give no deviation for these parameters");
     }
 
     private static double valueOf(List<Prediction> predictions, int index) {
         Double value = index < predictions.size() ? predictions.get(index).value() : null;
         return value == null ? Double.NaN : value;
-    }
-
-    private void addFlags(Version used) {
-        for (Parameter parameter : used.parameters()) {
-            String name = parameter.name()
-                    + (used.equals(version) ? "" : " of " + used.fit().system());
-            switch (parameter.status()) {
-                case AT_BOUND -> flags.add(name + " is at its bound");
-                case AT_EDGE -> flags.add(name + " is held at the edge of what the model can solve");
-                case NOT_CONVERGED -> flags.add("the fit of " + name + " did not converge");
-                case UNDETERMINED -> flags.add(name + " is not determined by the data");
-                case FITTED, FIXED -> {}
-            }
-        }
-        if (used.fit().origin() == Fit.Origin.FITTED
-                && used.modelRevision()
-                        != Models.named(used.fit().model()).info().revision()) {
-            flags.add("fitted with another revision of the model");
-        }
     }
 
     private static Stream<Version> withAncestors(Version version) {

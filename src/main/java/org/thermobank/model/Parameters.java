@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.thermobank.data.BadInputException;
+import org.thermobank.modelling.MissingParameterException;
 
 /**
  * Parameter values by name, in SI units. Digits in a name are positions of components, from 1.
@@ -23,9 +24,7 @@ public record Parameters(Map<String, Double> values) {
     public double get(String name) {
         Double value = values.get(name);
         if (value == null) {
-            throw new BadInputException("missing parameter: there is no " + name
-                    + " for this model and system. Import measurements and run \"thermobank fit\", or give a value with --set "
-                    + name + "=VALUE.");
+            throw new MissingParameterException(name);
         }
         return value;
     }

@@ -2,13 +2,17 @@ package org.thermobank.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Internal;
 import org.thermobank.base.Numbers;
 import org.thermobank.base.PhysicalConstants;
 import org.thermobank.data.FlagKind;
@@ -20,7 +24,7 @@ import org.thermobank.data.Version;
 
 /**
  * A model ready to predict for a system, from the parameters and constants of stored versions. It adds to the bare
- * {@link Equation} the choice of isotherm, the uncertainty and the flags. It is immutable, holds no connection, and is
+ * {@link Equation} the choice of isotherm, the uncertainty, the interval and the flags. It is immutable, holds no connection, and is
  * safe to share between threads.
  */
 public final class Predictor {
@@ -29,11 +33,29 @@ public final class Predictor {
     private final List<String> components;
     private final List<Parameterization> sets;
 
+    /** Why each stale fit is, by its id. */
+    private final Map<Long, String> stale;
+
     private Predictor(Model model, List<String> given, List<Species> species, List<Parameterization> sets) {
-        this.info = model.info();
-        this.given = List.copyOf(given);
-        this.components = species.stream().map(Species::name).toList();
+        this(
+                model.info(),
+                List.copyOf(given),
+                species.stream().map(Species::name).toList(),
+                sets,
+                Map.of());
+    }
+
+    private Predictor(
+            ModelInfo info,
+            List<String> given,
+            List<String> components,
+            List<Parameterization> sets,
+            Map<Long, String> stale) {
+        this.info = info;
+        this.given = given;
+        this.components = components;
         this.sets = sets;
+        this.stale = Map.copyOf(stale);
     }
 
     /**
@@ -59,6 +81,12 @@ public final class Predictor {
             Model model, List<String> given, List<Species> species, List<Version> parents, Parameters parameters) {
         return new Predictor(
                 model, given, species, List.of(new Parameterization(model, species, null, parents, parameters)));
+    }
+
+    /** Returns this predictor with a flag on all that comes from these fits, which are given by id with the reason why they are stale. */
+    @Internal
+    public Predictor withStale(Map<Long, String> reasons) {
+        return new Predictor(info, given, components, sets, reasons);
     }
 
     /** Describes the model. */
@@ -101,13 +129,11 @@ public final class Predictor {
     public List<Prediction> predict(State state) {
         State arranged = arranged(state);
         List<Parameterization> used = nearest(state);
-        List<Prediction> first = evaluate(used.get(0), arranged);
-        Isotherm isotherm = isothermOf(used.get(0));
-        if (isotherm == null) {
-            return first;
-        }
+        Evaluation first = evaluate(used.get(0), arranged, used.size() == 1);
         Map<String, FlagKind> flags = new LinkedHashMap<>();
-        if (info.scope() == ModelInfo.Scope.ISOTHERMAL
+        Isotherm isotherm = isothermOf(used.get(0));
+        if (isotherm != null
+                && info.scope() == ModelInfo.Scope.ISOTHERMAL
                 && !Isotherm.samePressure(isotherm.pressure(), state.pressure())) {
             flags.put(
                     "extrapolated: the data are at "
@@ -117,39 +143,71 @@ public final class Predictor {
                     FlagKind.EXTRAPOLATED);
         }
         if (used.size() == 1) {
-            if (!Isotherm.sameTemperature(isotherm.temperature(), state.temperature())) {
+            if (isotherm != null && !Isotherm.sameTemperature(isotherm.temperature(), state.temperature())) {
                 flags.put(
                         "extrapolated: the parameters are those of the only isotherm, "
                                 + Numbers.text(isotherm.temperature()) + " K",
                         FlagKind.EXTRAPOLATED);
             }
-            return first.stream().map(prediction -> prediction.flagged(flags)).toList();
+            return finished(first.predictions(), first.margins()::get, flags, used);
         }
-        double near = isotherm.temperature();
+        double near = temperatureOf(used.get(0));
         double far = temperatureOf(used.get(1));
         double weight = (1 / state.temperature() - 1 / near) / (1 / far - 1 / near);
         flags.put(
                 (weight > 0 ? "interpolated between" : "extrapolated from") + " the isotherms "
                         + Numbers.text(Math.min(near, far)) + " and " + Numbers.text(Math.max(near, far)) + " K",
                 weight > 0 ? FlagKind.INTERPOLATED : FlagKind.EXTRAPOLATED);
-        List<Prediction> second = evaluate(used.get(1), arranged);
-        return IsothermBlend.of(first, second, weight, components.size()).stream()
-                .map(prediction -> prediction.flagged(flags))
-                .toList();
+        Evaluation second = evaluate(used.get(1), arranged, false);
+        return finished(
+                IsothermBlend.of(first.predictions(), second.predictions(), weight, components.size()),
+                i -> first.margins()
+                        .get(i)
+                        .flatMap(own -> second.margins().get(i).map(other -> own.blend(other, weight))),
+                flags,
+                used);
     }
 
-    private List<Prediction> evaluate(Parameterization set, State state) {
+    /** What one set of parameters predicts, with a margin for each prediction. */
+    private record Evaluation(List<Prediction> predictions, List<Optional<Margin>> margins) {}
+
+    private Evaluation evaluate(Parameterization set, State state, boolean alone) {
         List<Prediction> predictions = set.evaluate(state);
         Double pressure =
                 state.volume() == null ? state.pressure() : predictions.get(0).value();
-        List<String> flags = set.roots().stream()
-                .flatMap(version -> Extrapolation.flags(
-                        version, components, state, info.scope() == ModelInfo.Scope.ISOTHERMAL ? null : pressure)
-                        .stream())
+        Extrapolation outside = new Extrapolation(info, set.roots(), components, state, pressure, alone);
+        return new Evaluation(
+                predictions.stream()
+                        .map(one -> one.flagged(FlagKind.EXTRAPOLATED, outside.flags()))
+                        .toList(),
+                predictions.stream()
+                        .map(one -> set.margin(state, one, outside.gain()))
+                        .toList());
+    }
+
+    private List<Prediction> finished(
+            List<Prediction> predictions,
+            IntFunction<Optional<Margin>> margins,
+            Map<String, FlagKind> flags,
+            List<Parameterization> used) {
+        List<String> outdated = versionsOf(used).stream()
+                .map(version -> version.fit().id())
+                .filter(stale::containsKey)
+                .map(id -> "fit " + id + " is stale: " + stale.get(id))
                 .toList();
-        return predictions.stream()
-                .map(prediction -> prediction.flagged(FlagKind.EXTRAPOLATED, flags))
-                .toList();
+        List<Prediction> finished = new ArrayList<>();
+        for (int i = 0; i < predictions.size(); i++) {
+            Prediction one = predictions.get(i).flagged(flags).flagged(FlagKind.STALE, outdated);
+            finished.add(
+                    one.value() == null
+                            ? one
+                            : margins.apply(i)
+                                    .map(margin -> margin.around(one))
+                                    .orElseGet(() -> one.flagged(
+                                            FlagKind.NO_INTERVAL,
+                                            List.of(used.get(0).noInterval()))));
+        }
+        return List.copyOf(finished);
     }
 
     /** Returns the set for a state: the only one, its isotherm's, or the nearest and a second to draw a line through. */

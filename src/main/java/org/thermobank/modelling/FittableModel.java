@@ -3,7 +3,10 @@ package org.thermobank.modelling;
 import java.util.ArrayList;
 import java.util.List;
 import org.thermobank.data.Quantity;
+import org.thermobank.data.Species;
+import org.thermobank.data.Version;
 import org.thermobank.model.Model;
+import org.thermobank.model.Parameters;
 
 /** A model, and how it meets data. The rest of the program knows models only through this interface. */
 public interface FittableModel extends Model {
@@ -43,5 +46,31 @@ public interface FittableModel extends Model {
     /** Tells whether its problems read the points' variables, such as y. Its versions then record those too. */
     default boolean readsVariables() {
         return false;
+    }
+
+    /** Returns what the model knows of the errors of its {@link #equation} with these arguments. */
+    default Allowance.Rule allowances(List<Species> species, Parameters parameters) {
+        return (state, prediction) -> Allowance.NONE;
+    }
+
+    /** Tells whether its own error still holds where the data leave a parameter free, as when physics confines what that can do. */
+    default boolean isConfined() {
+        return false;
+    }
+
+    /** Says why the model cannot describe a system, as a version of it shows; mostly nothing. */
+    default List<String> shortcomings(Version version) {
+        return List.of();
+    }
+
+    /** Returns the measurements of a system that test its predictions. */
+    default List<Probe> probes(List<Species> species, PointSource source) {
+        List<String> names = species.stream().map(Species::name).toList();
+        return select(names, source, false).stream()
+                .flatMap(selection -> selection.points().stream())
+                .filter(point -> info().properties().contains(point.property())
+                        && point.series().components().size() == names.size())
+                .map(point -> Probe.of(point, names))
+                .toList();
     }
 }

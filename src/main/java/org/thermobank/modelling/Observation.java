@@ -1,6 +1,5 @@
 package org.thermobank.modelling;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -9,7 +8,9 @@ import org.thermobank.base.Deviations;
 import org.thermobank.data.Point;
 import org.thermobank.data.Residual;
 import org.thermobank.data.Source;
+import org.thermobank.data.ValidRange;
 import org.thermobank.property.PropertyTable;
+import org.thermobank.property.Reproducibility;
 import org.thermobank.property.ResidualKind;
 
 /**
@@ -62,6 +63,11 @@ public record Observation(
         return new Observation(point, quantity, fraction, null, ResidualKind.ABSOLUTE, 1, 1, state, false);
     }
 
+    /** Returns what observations cover of a system. */
+    public static ValidRange range(List<Observation> observations, List<String> components) {
+        return ValidRange.of(observations.stream().map(Observation::point).toList(), components);
+    }
+
     /** Returns this observation with a logarithmic residual, unless it may be zero. */
     public Observation inLogarithms() {
         return kind == ResidualKind.ABSOLUTE ? this : with(ResidualKind.LOGARITHMIC, scale);
@@ -89,8 +95,37 @@ public record Observation(
     }
 
     /** Returns this observation beside a model's value, as a version stores it. */
-    public Residual beside(double calculated) {
-        return new Residual(point, calculated, quantity, measured, scale);
+    public Residual beside(double calculated, @Nullable Double share) {
+        return new Residual(point, calculated, quantity, measured, scale, share);
+    }
+
+    /** Tells whether it is of the property that the fit is for, and not a mole fraction that was measured beside that. */
+    public boolean isPrimary() {
+        return kind != ResidualKind.ABSOLUTE || quantity.equals(point.property().name());
+    }
+
+    /** Returns how well laboratories agree on its property. */
+    public Reproducibility reproducibility() {
+        return PropertyTable.named(quantity)
+                .orElseGet(() -> PropertyTable.of(point.property()))
+                .reproducibility();
+    }
+
+    /** Tells whether its stated uncertainty, at 95%, is as large as the value. */
+    public boolean isVague() {
+        return relativeUncertainty(0) >= 0.5;
+    }
+
+    /** Returns what it shares with the repeats of its measurement: the quantity, and the state to 1 K, 5% in P and 0.01 in x. */
+    public List<Object> cell() {
+        return List.of(
+                quantity,
+                String.valueOf(subject()),
+                Math.round(temperature()),
+                Math.round(Math.log(pressure()) / 0.05),
+                point.measurement().fractions().stream()
+                        .map(x -> subject() == null ? Math.round(100 * x) : 0)
+                        .toList());
     }
 
     public long pointId() {
@@ -123,12 +158,5 @@ public record Observation(
     /** Returns the pressure in Pa; NaN if it is not stated, or is the point's value. */
     public double pressure() {
         return Objects.requireNonNullElse(point.measurement().pressure(), Double.NaN);
-    }
-
-    /** Returns the mole fraction of the component whose name comes first in the alphabet; NaN if it is not known. */
-    public double composition() {
-        return point.hasComposition()
-                ? point.fraction(Collections.min(point.series().components()))
-                : Double.NaN;
     }
 }

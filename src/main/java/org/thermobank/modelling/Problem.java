@@ -2,15 +2,18 @@ package org.thermobank.modelling;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
+import org.thermobank.data.Parameter;
 import org.thermobank.data.TooFewPointsException;
-import org.thermobank.data.ValidRange;
 import org.thermobank.model.Parameters;
 
 /**
@@ -23,8 +26,8 @@ import org.thermobank.model.Parameters;
  * @param fixed parameters that come from the data without regression, and are stored with the fitted ones
  * @param noSolution the model's words for a calculated NaN, such as "no dilute solution"
  * @param notes what the user should know about the data, such as sources that disagree
- * @param mayLeaveOut whether the fit may give up points that have no solution, naming them, where keeping them solvable
- *     would ruin it; otherwise every point stays solvable, or the fit fails
+ * @param traits what the regression may do beyond the usual
+ * @param simpler what to solve in its place if the data cannot carry all of its unknowns
  */
 public record Problem(
         List<Unknown> unknowns,
@@ -34,12 +37,14 @@ public record Problem(
         Parameters fixed,
         String noSolution,
         List<String> notes,
-        boolean mayLeaveOut) {
+        Set<Trait> traits,
+        @Nullable Simpler simpler) {
     /** Checks that there are more observations than unknowns, and throws {@link TooFewPointsException} otherwise. */
     public Problem {
         unknowns = List.copyOf(unknowns);
         observations = withScales(observations);
         notes = List.copyOf(notes);
+        traits = Set.copyOf(traits);
         long informative = observations.stream()
                 .filter(observation -> !observation.anchor())
                 .count();
@@ -50,7 +55,7 @@ public record Problem(
         }
     }
 
-    /** Makes a problem that keeps every point. */
+    /** Makes a problem with no traits. */
     public Problem(
             List<Unknown> unknowns,
             List<Observation> observations,
@@ -59,7 +64,30 @@ public record Problem(
             Parameters fixed,
             String noSolution,
             List<String> notes) {
-        this(unknowns, observations, calculation, method, fixed, noSolution, notes, false);
+        this(unknowns, observations, calculation, method, fixed, noSolution, notes, Set.of(), null);
+    }
+
+    /** Returns this problem with one more trait. */
+    public Problem with(Trait trait) {
+        Set<Trait> all = EnumSet.of(trait);
+        all.addAll(traits);
+        return new Problem(unknowns, observations, calculation, method, fixed, noSolution, notes, all, simpler);
+    }
+
+    /** Returns this problem with another to fall back on. */
+    public Problem or(Simpler other) {
+        return new Problem(unknowns, observations, calculation, method, fixed, noSolution, notes, traits, other);
+    }
+
+    /** Returns this problem with logarithmic residuals, under which a value 1,000 times too small weighs no more than one as much too large. */
+    public Problem inLogarithms() {
+        List<Observation> logarithmic =
+                observations.stream().map(Observation::inLogarithms).toList();
+        return new Problem(unknowns, logarithmic, calculation, method, fixed, noSolution, notes, traits, simpler);
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
     }
 
     /** Gives each absolute residual that has no scale the largest magnitude that its quantity has in the problem. */
@@ -80,10 +108,26 @@ public record Problem(
                 .toList();
     }
 
-    /** Returns what the observations cover of a system. */
-    public ValidRange range(List<String> components) {
-        return ValidRange.of(observations.stream().map(Observation::point).toList(), components);
+    /** What a regression may do with a problem. */
+    public enum Trait {
+        /**
+         * It may give up points that have no solution, naming them, where keeping them solvable would ruin the fit. Otherwise every
+         * point stays solvable, or the fit fails.
+         */
+        MAY_LEAVE_OUT,
+        /**
+         * A robust fit may take the curve's shape from each paper, whatever that paper's offset. This needs a model that can follow any
+         * common offset, or the curve would drift away from all of them.
+         */
+        PAPER_OFFSETS
     }
+
+    /**
+     * The same observations with fewer unknowns.
+     *
+     * @param needed tells from the fuller problem's parameters whether they are more than the data can carry
+     */
+    public record Simpler(Predicate<List<Parameter>> needed, Supplier<Problem> problem) {}
 
     /**
      * A parameter to find, between bounds that may be infinite.

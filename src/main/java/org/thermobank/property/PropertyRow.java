@@ -28,6 +28,7 @@ public record PropertyRow(
         Interval range,
         Interval liquidRange,
         ResidualKind residual,
+        Reproducibility reproducibility,
         String thermoMlName,
         @Nullable String reciprocalName,
         List<ColumnName> headings,

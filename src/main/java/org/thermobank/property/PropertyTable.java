@@ -127,6 +127,11 @@ public final class PropertyTable {
                 new Interval(min, max),
                 new Interval(number(cells, "liquid_min", min), max),
                 Words.parse(ResidualKind.class, cells.getField("residual")),
+                new Reproducibility(
+                        percent(cells, "scatter"),
+                        percent(cells, "tail"),
+                        percent(cells, "poor"),
+                        number(cells, "hard_below", 0)),
                 requireNonNull(thermoMl.get(false)).stream().findFirst().orElse(name),
                 requireNonNull(thermoMl.get(true)).stream()
                         .findFirst()
@@ -161,5 +166,9 @@ public final class PropertyTable {
     private static double number(NamedCsvRecord cells, String column, double otherwise) {
         String cell = cells.getField(column);
         return cell.isEmpty() ? otherwise : Double.parseDouble(cell);
+    }
+
+    private static double percent(NamedCsvRecord cells, String column) {
+        return Double.parseDouble(cells.getField(column)) / 100;
     }
 }

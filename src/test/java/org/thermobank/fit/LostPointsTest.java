@@ -26,7 +26,7 @@ class LostPointsTest {
         List<Point> points = IntStream.rangeClosed(1, 10)
                 .mapToObj(x -> new Point(x, 1, series, new Measurement(300.0, null, List.of(), 2.0 * x)))
                 .toList();
-        return new Problem(
+        Problem problem = new Problem(
                 List.of(new Problem.Unknown("slope", 0, 10, 1)),
                 Observation.each(points),
                 p -> IntStream.rangeClosed(1, 10)
@@ -35,8 +35,8 @@ class LostPointsTest {
                 new Problem.Search(() -> List.of(new double[] {0.5}), null),
                 Parameters.NONE,
                 "no made-up solution",
-                List.of(),
-                mayLeaveOut);
+                List.of());
+        return mayLeaveOut ? problem.with(Problem.Trait.MAY_LEAVE_OUT) : problem;
     }
 
     @ParameterizedTest

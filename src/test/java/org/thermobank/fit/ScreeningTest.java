@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Point;
 import org.thermobank.data.Suspect;
+import org.thermobank.modelling.Problem;
 
 class ScreeningTest {
     private final Random random = new Random(5);
@@ -67,8 +69,13 @@ class ScreeningTest {
 
     @Test
     void aLaboratoryThatDisagreesIsFoundEvenIfItHasMostOfThePoints() {
-        List<Suspect> suspects = screen(List.of(
-                laboratory(1, 8, 0.004, t -> 1), laboratory(2, 30, 0.002, t -> 1.1), laboratory(3, 8, 0.004, t -> 1)));
+        List<Point> points = Stream.of(
+                        laboratory(1, 8, 0.004, t -> 1),
+                        laboratory(2, 30, 0.002, t -> 1.1),
+                        laboratory(3, 8, 0.004, t -> 1))
+                .flatMap(List::stream)
+                .toList();
+        List<Suspect> suspects = Screening.screen(line(points).with(Problem.Trait.PAPER_OFFSETS), FitOptions.DEFAULT);
         assertThat(suspects).hasSize(30).allSatisfy(suspect -> {
             assertThat(suspect.source()).isEqualTo("made-up 2");
             assertThat(suspect.reason()).endsWith("above the 2 other laboratories");

@@ -72,11 +72,13 @@ public final class ConstantChecks {
             case MOLAR_MASS -> checks.checkMolarMass();
             case CRITICAL -> checks.checkCritical(component.identity().formula());
             case SOLID_VOLUME -> checks.checkSolidVolume();
-            case BOILING_POINT ->
+            case BOILING_POINT -> {
+                checks.checkOmega();
                 checks.known
                         .curve(ConstantKind.VAPOR_PRESSURE)
                         .map(curve -> CurveChecks.atBoilingPoint(curve, checks.known))
                         .ifPresent(checks.doubts::add);
+            }
             default -> {}
         }
         return List.copyOf(checks.doubts);
@@ -156,13 +158,23 @@ public final class ConstantChecks {
             doubts.add("Tc, Pc and the molar mass imply a critical density of about " + Numbers.text(density, 2)
                     + " kg/m3, which no such substance has");
         }
+        if (gives(Quantity.TC, Quantity.PC, Quantity.OMEGA)) {
+            checkOmega();
+        }
+    }
+
+    /** Edmister's equation is the rough vapor-pressure curve solved for omega.  */
+    private void checkOmega() {
         double boilingPoint = known.get(Quantity.BOILING_POINT);
-        if (gives(Quantity.TC, Quantity.PC, Quantity.OMEGA)
-                && boilingPoint < known.get(Quantity.TC)
-                && known.isFarFromRough(boilingPoint, ATMOSPHERE)) {
+        double omega = known.get(Quantity.OMEGA);
+        double implied =
+                3.0 / 7 * Math.log10(known.get(Quantity.PC) / ATMOSPHERE) / (known.get(Quantity.TC) / boilingPoint - 1)
+                        - 1;
+        if (boilingPoint < known.get(Quantity.TC) && Math.abs(implied - omega) > 0.12 + 0.12 * Math.abs(omega)) {
             doubts.add("Tc, Pc and omega imply a vapor pressure of "
                     + Numbers.text(known.roughVaporPressure(boilingPoint), 2) + " Pa at "
-                    + describe(Quantity.BOILING_POINT));
+                    + describe(Quantity.BOILING_POINT) + ", from which omega is about " + Numbers.text(implied, 2)
+                    + ", not " + Numbers.text(omega, 4));
         }
     }
 

@@ -32,7 +32,10 @@ public final class Plausibility {
     /** Returns why a measurement is impossible or implausible on its own; null if it may be right. */
     public static @Nullable String doubt(Series series, Measurement measurement) {
         String doubt = doubtState(measurement);
-        return doubt != null ? doubt : doubtValue(series, measurement.value());
+        if (doubt == null) {
+            doubt = doubtValue(series, measurement.value());
+        }
+        return doubt != null ? doubt : doubtLiquid(series, measurement);
     }
 
     /**
@@ -117,6 +120,25 @@ public final class Plausibility {
                 describe(property, value) + " is too " + (value < range.min() ? "small" : "large") + " for any "
                         + (liquid ? "liquid" : "substance") + "; check the unit";
         };
+    }
+
+    /**
+     * Only near its critical point, or as hydrogen or helium, is a liquid as thin as a gas. Methane boils with 420 kg/m³ and 0.12 mPa·s,
+     * and even critical fluids above 100 K have more than 0.01 mPa·s.
+     */
+    private static @Nullable String doubtLiquid(Series series, Measurement m) {
+        boolean saturated = Phases.SATURATED_LIQUID.equals(series.phase());
+        double temperature = Objects.requireNonNullElse(m.temperature(), 0.0);
+        if (!saturated && !Phases.LIQUID.equals(series.phase())) {
+            return null;
+        }
+        boolean ambient = temperature > 40 && (m.pressure() == null ? !saturated : m.pressure() < 3e5);
+        boolean thin = series.property().equals(Property.VISCOSITY)
+                ? m.value() < (ambient ? 5e-5 : temperature > 100 ? 1e-5 : 0)
+                : series.property().equals(Property.DENSITY) && ambient && m.value() < 150;
+        return thin
+                ? describe(series.property(), m.value()) + " is that of a gas, not of a liquid; check the unit"
+                : null;
     }
 
     static String describe(Property property, double value) {

@@ -1,7 +1,10 @@
 package org.thermobank.job.answering;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
+import org.thermobank.base.Words;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.Fit;
@@ -17,6 +24,7 @@ import org.thermobank.data.FitChoice;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Holdings;
 import org.thermobank.data.Import;
+import org.thermobank.data.Listener;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
 import org.thermobank.data.Residual;
@@ -27,9 +35,11 @@ import org.thermobank.data.Version;
 import org.thermobank.job.ComponentResolver;
 import org.thermobank.job.Definitions;
 import org.thermobank.job.UsablePoints;
+import org.thermobank.job.fitting.Staleness;
 import org.thermobank.model.Parameters;
 import org.thermobank.model.Predictor;
 import org.thermobank.modelling.FittableModel;
+import org.thermobank.modelling.MissingParameterException;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.modelling.PointSource;
 import org.thermobank.store.Session;
@@ -174,7 +184,8 @@ public final class Lookups {
                     .filter(version -> version.result().unusable() == null)
                     .toList();
             if (!usable.isEmpty()) {
-                return Predictor.of(model, ComponentResolver.names(given), species, usable, overrides);
+                Predictor predictor = Predictor.of(model, ComponentResolver.names(given), species, usable, overrides);
+                return choice.version() == null ? withStale(session, predictor) : predictor;
             }
             if (!versions.isEmpty() && choice.overrides().isEmpty()) {
                 Version refused = versions.get(0);
@@ -185,22 +196,62 @@ public final class Lookups {
                     ? List.of()
                     : definitions.parents(model, components, FitOptions.DEFAULT, null, List.of(), false);
             try {
-                return Predictor.unfitted(model, ComponentResolver.names(given), species, parents, overrides);
+                return withStale(
+                        session,
+                        Predictor.unfitted(model, ComponentResolver.names(given), species, parents, overrides));
             } catch (BadInputException e) {
-                throw withLostFit(e, session, model, given);
+                throw withLostFit(withPoints(e, session, model, components), session, model, given);
             }
         });
     }
 
-    /** Returns a model on a component's preferred constants alone, whatever fits it has. */
+    private static Predictor withStale(Session session, Predictor predictor) {
+        Map<Long, String> reasons = new HashMap<>();
+        new Staleness(session, Listener.NONE)
+                .of(predictor.versions().stream().map(Version::fit).toList())
+                .forEach(notice -> reasons.put(
+                        requireNonNull(notice.fitId()), notice.reason().replaceFirst("\\.$", "")));
+        return predictor.withStale(reasons);
+    }
+
+    /** Where parameters are missing and the bank has points for them, names the command that fits them. */
+    private static BadInputException withPoints(
+            BadInputException refusal, Session session, FittableModel model, List<Component> components) {
+        if (!(refusal instanceof MissingParameterException)) {
+            return refusal;
+        }
+        List<String> names = ComponentResolver.names(components);
+        long points =
+                model
+                        .select(names, new UsablePoints(session, new ComponentResolver(session)).from(null), false)
+                        .stream()
+                        .flatMap(selection -> selection.points().stream())
+                        .filter(point -> model.info().properties().contains(point.property()))
+                        .distinct()
+                        .count();
+        return points == 0
+                ? refusal
+                : new BadInputException(
+                        "missing parameter: " + model.info().name() + " is not fitted to " + String.join(" + ", names)
+                                + ". The bank has "
+                                + Numbers.count(points, "point") + " for it: run thermobank fit "
+                                + model.info().name() + " "
+                                + names.stream().map(Words::quoted).collect(Collectors.joining(" ")),
+                        refusal);
+    }
+
+    /** Returns a model on a component's preferred constants. Where a fit has made those, it is that fit, with its interval and flags. */
     public Predictor onConstants(String modelName, String name) {
         Component component = component(name);
-        return Predictor.unfitted(
-                ModelRegistry.named(modelName),
-                List.of(component.name()),
-                List.of(component.species()),
-                List.of(),
-                Parameters.NONE);
+        FittableModel model = ModelRegistry.named(modelName);
+        return component.constantSets().stream()
+                .filter(set ->
+                        set.preferred() && set.amounts().keySet().stream().anyMatch(model.makes()::contains))
+                .flatMap(set -> Stream.ofNullable(set.fitId()))
+                .findFirst()
+                .map(id -> predictor(modelName, List.of(name), FitChoice.fit(id)))
+                .orElseGet(() -> Predictor.unfitted(
+                        model, List.of(component.name()), List.of(component.species()), List.of(), Parameters.NONE));
     }
 
     private static Parameters overrides(FittableModel model, int size, FitChoice choice) {

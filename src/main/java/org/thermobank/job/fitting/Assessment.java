@@ -172,7 +172,11 @@ public final class Assessment {
     public List<Suspect> screen(FitRequest request) {
         List<PlannedFit> plans = store.read(session -> {
             Planner planner = new Planner(session);
-            return planner.plans(planner.definitions().of(request));
+            return planner.plans(planner.definitions()
+                    .of(new FitRequest(
+                            request.model(),
+                            request.components(),
+                            request.options().withObjective(FitOptions.Objective.ROBUST))));
         });
         List<PlannedFit> possible =
                 plans.stream().filter(PlannedFit::isPossible).toList();

@@ -1,6 +1,8 @@
 package org.thermobank.job.fitting;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.thermobank.base.Words;
 import org.thermobank.data.Constant;
@@ -35,6 +37,13 @@ final class Fingerprint {
                     .collect(Collectors.toMap(constant -> constant.quantity().key(), Constant::amount)));
         }
         inputs.points().forEach(point -> add(digest, point, options));
+        if (options.objective() == FitOptions.Objective.ROBUST) {
+            // Which points share a paper is content here. What the paper is called is not.
+            Map<String, Integer> papers = new HashMap<>();
+            inputs.points()
+                    .forEach(point -> digest.add(
+                            papers.computeIfAbsent(point.series().source().paper(), paper -> papers.size())));
+        }
         inputs.parents().stream().mapToLong(Version::id).sorted().forEach(digest::add);
         model.properties().stream()
                 .map(property -> PropertyTable.of(property).residual())
@@ -50,7 +59,7 @@ final class Fingerprint {
 
     private static Digest add(Digest digest, Point point, FitOptions options) {
         digest.add(point.id()).add(point.dataSetId()).add(point.measurement());
-        if (options.weighted()) {
+        if (options.weighted() || options.objective() == FitOptions.Objective.ROBUST) {
             digest.add(point.standardUncertainty());
         }
         List<Double> variables = point.measurement().variables();

@@ -1,10 +1,13 @@
 package org.thermobank.job.fitting;
 
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.FitNotice;
+import org.thermobank.data.FitResult;
 import org.thermobank.data.Isotherm;
 import org.thermobank.data.ThermobankException;
+import org.thermobank.data.Version;
 import org.thermobank.fit.Regression;
 import org.thermobank.fit.Solution;
 import org.thermobank.model.ModelInfo;
@@ -64,6 +67,20 @@ record PlannedFit(
         } catch (BadInputException e) {
             return false;
         }
+    }
+
+    /** Returns a result as a version that no bank holds. */
+    Version unstored(long id, FitResult result) {
+        return new Version(
+                id,
+                definition.fit(id, isotherm),
+                1,
+                Instant.EPOCH,
+                "",
+                model().info().revision(),
+                result,
+                inputs.species(),
+                inputs.parents());
     }
 
     FitNotice notice(String reason) {

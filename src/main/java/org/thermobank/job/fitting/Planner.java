@@ -34,6 +34,7 @@ import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.Lineage;
 import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.modelling.PointSource;
 import org.thermobank.modelling.Selection;
 import org.thermobank.store.Session;
 import org.thermobank.store.fits.CurrentVersion;
@@ -61,10 +62,19 @@ final class Planner {
         return definitions;
     }
 
-    /** Hands over each definition's plans in turn, so that only one system's points are in memory at a time. */
-    void plan(List<Definition> all, Consumer<List<PlannedFit>> consumer) {
+    /** Reads what these definitions need in a few queries. */
+    void load(List<Definition> all) {
         resolver.load(all.stream().flatMap(definition -> definition.components().stream()));
         points.load(all.stream().map(Definition::components));
+    }
+
+    PointSource points(Definition definition) {
+        return points.from(definition.source());
+    }
+
+    /** Hands over each definition's plans in turn, so that only one system's points are in memory at a time. */
+    void plan(List<Definition> all, Consumer<List<PlannedFit>> consumer) {
+        load(all);
         Map<Long, List<CurrentVersion>> currents =
                 session
                         .fits()
@@ -73,19 +83,19 @@ final class Planner {
                                 .toList())
                         .stream()
                         .collect(Collectors.groupingBy(CurrentVersion::definitionId));
-        all.forEach(
-                definition -> consumer.accept(plans(definition, currents.getOrDefault(definition.id(), List.of()))));
+        all.forEach(definition -> consumer.accept(
+                plans(definition, points(definition), currents.getOrDefault(definition.id(), List.of()))));
     }
 
     /** Returns a plan for each isotherm with data and for each existing fit; at least one. */
     List<PlannedFit> plans(Definition definition) {
-        return plans(definition, session.fits().latestVersions(List.of(definition)));
+        return plans(definition, points(definition), session.fits().latestVersions(List.of(definition)));
     }
 
-    private List<PlannedFit> plans(Definition definition, List<CurrentVersion> currents) {
+    /** As above, from the points of a source and for these existing fits. */
+    List<PlannedFit> plans(Definition definition, PointSource source, List<CurrentVersion> currents) {
         FittableModel model = ModelRegistry.named(definition.model());
-        List<Selection> selections =
-                model.select(definition.components(), points.from(definition.source()), definition.perIsotherm());
+        List<Selection> selections = model.select(definition.components(), source, definition.perIsotherm());
         Map<Integer, CurrentVersion> matches = match(selections, currents);
         List<PlannedFit> plans = new ArrayList<>();
         for (int i = 0; i < selections.size(); i++) {

@@ -1,9 +1,11 @@
 package org.thermobank.job.importing;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,6 +49,7 @@ final class ConstantImport {
                 fresh.add(new ConstantSet(set.kind(), set.amounts(), source, set.method(), set.note()));
             }
         }
+        Set<String> told = new HashSet<>();
         for (ConstantSet set : fresh) {
             List<String> doubts = ConstantChecks.doubts(set, withOthers(component, fresh, set));
             if (!doubts.isEmpty() && !trust) {
@@ -54,7 +57,11 @@ final class ConstantImport {
                         + String.join("; ", doubts).replaceFirst("\\.$", "")
                         + ". Correct them, or import with --trust.");
             }
-            doubts.forEach(doubt -> tally.warnings.add(component.name() + ": " + doubt));
+            // A doubt that involves two sets is told once.
+            doubts.stream()
+                    .map(doubt -> component.name() + ": " + doubt)
+                    .filter(told::add)
+                    .forEach(tally.warnings::add);
             String note = Stream.concat(
                             Stream.ofNullable(set.note()), doubts.stream().map(doubt -> DOUBTFUL + doubt))
                     .collect(Collectors.joining("; "));

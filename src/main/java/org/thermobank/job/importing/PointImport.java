@@ -25,6 +25,7 @@ import org.thermobank.data.Series;
 import org.thermobank.format.Document;
 import org.thermobank.format.Located;
 import org.thermobank.format.check.Plausibility;
+import org.thermobank.format.check.SolubilityScale;
 import org.thermobank.job.ComponentResolver;
 import org.thermobank.job.Digest;
 import org.thermobank.modelling.ModelRegistry;
@@ -176,12 +177,17 @@ public final class PointImport {
         return flagged(data, m -> Plausibility.doubt(data.series(), m, components, known));
     }
 
-    private static DataSet flagged(DataSet data, Function<Measurement, @Nullable String> furtherDoubt) {
+    private DataSet flagged(DataSet data, Function<Measurement, @Nullable String> furtherDoubt) {
+        Function<Measurement, @Nullable String> scale =
+                SolubilityScale.doubts(data, names -> new ComponentResolver(session).find(names));
         List<Measurement> checked = new ArrayList<>(data.measurements().size());
         for (Measurement m : data.measurements()) {
             String reason = m.exclusion() != null ? m.exclusion() : Plausibility.doubt(data.series(), m);
             if (reason == null) {
                 reason = furtherDoubt.apply(m);
+            }
+            if (reason == null) {
+                reason = scale.apply(m);
             }
             checked.add(reason == null ? m : m.withExclusion(reason));
         }

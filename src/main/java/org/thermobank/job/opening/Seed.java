@@ -47,13 +47,16 @@ public final class Seed {
     /** The checksum of each file, by its path in the order of import. */
     private final Map<String, Long> files;
 
-    private Seed(Map<String, Long> files) {
+    private final List<SeedCorrection> corrections;
+
+    private Seed(Map<String, Long> files, List<SeedCorrection> corrections) {
+        this.corrections = corrections;
         this.files = new TreeMap<>(files);
     }
 
-    /** Returns an edition with only some of the files, as an earlier release might have had. */
+    /** Returns an edition with only some of the files and no corrections, as an earlier release might have had. */
     Seed only(Predicate<String> names) {
-        Seed part = new Seed(files);
+        Seed part = new Seed(files, List.of());
         part.files.keySet().removeIf(names.negate());
         return part;
     }
@@ -84,7 +87,7 @@ public final class Seed {
         } catch (IOException | URISyntaxException e) {
             throw new ThermobankException("cannot read the seed data in the program: " + e.getMessage(), e);
         }
-        return new Seed(files);
+        return new Seed(files, SeedCorrection.ALL);
     }
 
     /** Returns this release's tables as they are read, without a bank. */
@@ -117,6 +120,7 @@ public final class Seed {
         boolean update = !session.sources().all().isEmpty();
         List<String> notices = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
+        corrections.forEach(correction -> notices.addAll(correction.apply(session)));
         for (String name : files.keySet()) {
             try {
                 session.attempt(() -> load(session, name, warnings));

@@ -78,7 +78,7 @@ final class DensityFit {
             throw new TooFewPointsException("the points lie at too few different states to determine "
                     + Numbers.count(free.length, "parameter") + ". Add some at other pressures.");
         }
-        return problem;
+        return problem.with(Problem.Trait.PAPER_OFFSETS);
     }
 
     /** Returns the least-squares fit of the logarithm, which is a linear problem. */

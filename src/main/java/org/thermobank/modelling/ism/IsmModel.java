@@ -13,13 +13,16 @@ import org.thermobank.data.Species;
 import org.thermobank.model.Equation;
 import org.thermobank.model.ModelInfo;
 import org.thermobank.model.Parameters;
+import org.thermobank.modelling.Allowance;
 import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.PointSource;
+import org.thermobank.modelling.Probe;
 import org.thermobank.modelling.Problem;
 import org.thermobank.modelling.Selection;
 import org.thermobank.modelling.pvt.Branches;
+import org.thermobank.modelling.pvt.EquationError;
 import org.thermobank.modelling.pvt.PvtPoints;
 import org.thermobank.modelling.pvt.PvtPredictions;
 
@@ -31,6 +34,8 @@ import org.thermobank.modelling.pvt.PvtPredictions;
 public final class IsmModel implements FittableModel {
     private static final List<String> NAMES = List.of("sigma", "epsilon");
     private static final List<Quantity> POTENTIAL = List.of(Quantity.LJ_SIGMA, Quantity.LJ_EPSILON);
+
+    private static final EquationError ERROR = new EquationError(0.1, 0.1, 0.01);
 
     /** Makes the model. */
     public IsmModel() {}
@@ -102,6 +107,21 @@ public final class IsmModel implements FittableModel {
             double[] x = state.requireFractions(lambda.length);
             return PvtPredictions.at(state, IsmCurve.of(state.temperature(), potentials, lambda, x), components);
         };
+    }
+
+    @Override
+    public Allowance.Rule allowances(List<Species> species, Parameters parameters) {
+        double[] potentials = potentials(species, parameters);
+        double[] lambda = lambdas(species);
+        return ERROR.rule(
+                species,
+                state -> IsmCurve.of(state.temperature(), potentials, lambda, state.requireFractions(lambda.length)));
+    }
+
+    @Override
+    public List<Probe> probes(List<Species> species, PointSource source) {
+        return PvtPoints.probes(
+                PvtPoints.volumes(species.stream().map(Species::name).toList(), source), species);
     }
 
     @Override

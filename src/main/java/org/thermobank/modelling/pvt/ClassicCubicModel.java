@@ -64,6 +64,16 @@ public final class ClassicCubicModel extends PureFluidModel {
     }
 
     @Override
+    EquationError error() {
+        return switch (cubic) {
+            case VDW -> new EquationError(0.75, 1.7, 0.45);
+            case RK -> new EquationError(0.4, 0.9, 0.17);
+            case SRK -> new EquationError(0.3, 0.07, 0.003);
+            case PR -> new EquationError(0.2, 0.07, 0.003);
+        };
+    }
+
+    @Override
     CubicFluid.Form form(Species species, Parameters parameters) {
         CubicMixture pure = CubicMixture.of(cubic, List.of(species));
         return (temperature, attraction) -> {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.thermobank.data.FlagKind;
 import org.thermobank.data.Point;
 import org.thermobank.data.Prediction;
@@ -12,6 +13,7 @@ import org.thermobank.data.Species;
 import org.thermobank.data.State;
 import org.thermobank.model.Equation;
 import org.thermobank.model.pvt.GeneralCubic;
+import org.thermobank.model.pvt.PvtCurve;
 
 /** A cubic equation with the constants and parameters of one pure fluid. */
 public record CubicFluid(Species species, Form form) implements Equation {
@@ -68,7 +70,10 @@ public record CubicFluid(Species species, Form form) implements Equation {
     public List<Prediction> evaluate(State state) {
         GeneralCubic curve = curve(state.temperature());
         List<Prediction> predictions = PvtPredictions.at(state, curve, List.of(species));
-        if (state.temperature() < criticalTemperature() || (state.pressure() == null && state.volume() == null)) {
+        if (state.temperature() < criticalTemperature()) {
+            return withLiquidFlag(predictions, state);
+        }
+        if (state.pressure() == null && state.volume() == null) {
             return predictions;
         }
         List<String> flags = Branches.of(curve).filter(this::isImpossible).isPresent()
@@ -76,6 +81,27 @@ public record CubicFluid(Species species, Form form) implements Equation {
                 : List.of();
         return predictions.stream()
                 .map(prediction -> prediction.flagged(FlagKind.POOR_MODEL, flags))
+                .toList();
+    }
+
+    /** Below Tc, a volume under van der Waals' critical one is that of a liquid, or of a vapor that is nearly as dense. */
+    private List<Prediction> withLiquidFlag(List<Prediction> predictions, State state) {
+        boolean saturation = state.pressure() == null && state.volume() == null;
+        Double volume = state.volume() != null
+                ? state.volume()
+                : predictions.get(saturation ? 1 : 0).value();
+        if (volume == null
+                || (!saturation && volume > 0.375 * PvtCurve.R * criticalTemperature() / criticalPressure())) {
+            return predictions;
+        }
+        return IntStream.range(0, predictions.size())
+                .mapToObj(i -> saturation && i != 1
+                        ? predictions.get(i)
+                        : predictions
+                                .get(i)
+                                .flagged(
+                                        FlagKind.POOR_MODEL,
+                                        List.of("a cubic equation gives a liquid's volume only roughly")))
                 .toList();
     }
 }

@@ -124,6 +124,11 @@ public final class IclModel extends PureFluidModel {
     }
 
     @Override
+    EquationError error() {
+        return new EquationError(0.07, 0.15, 0.006);
+    }
+
+    @Override
     CubicFluid.Form form(Species species, Parameters parameters) {
         double tc = species.get(Quantity.TC);
         double pc = species.get(Quantity.PC);

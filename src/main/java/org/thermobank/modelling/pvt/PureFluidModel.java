@@ -14,10 +14,12 @@ import org.thermobank.data.TooFewPointsException;
 import org.thermobank.model.Equation;
 import org.thermobank.model.ModelInfo;
 import org.thermobank.model.Parameters;
+import org.thermobank.modelling.Allowance;
 import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.PointSource;
+import org.thermobank.modelling.Probe;
 import org.thermobank.modelling.Problem;
 import org.thermobank.modelling.Selection;
 
@@ -28,6 +30,9 @@ abstract class PureFluidModel implements FittableModel {
 
     /** Returns the equation with these parameters. */
     abstract CubicFluid.Form form(Species species, Parameters parameters);
+
+    /** Returns how far the equation is from real fluids. */
+    abstract EquationError error();
 
     /** Returns the points that a fit takes, of those that any equation could use. */
     List<Point> choose(List<Point> usable) {
@@ -70,6 +75,24 @@ abstract class PureFluidModel implements FittableModel {
     public Equation equation(List<Species> species, Parameters parameters) {
         Species fluid = only(species);
         return new CubicFluid(fluid, form(fluid, parameters));
+    }
+
+    @Override
+    public Allowance.Rule allowances(List<Species> species, Parameters parameters) {
+        CubicFluid.Form form = form(only(species), parameters);
+        return error().rule(species, state -> form.at(state.temperature(), 1));
+    }
+
+    /** Whatever its parameters, the equation passes through the critical point and becomes an ideal gas. */
+    @Override
+    public boolean isConfined() {
+        return true;
+    }
+
+    @Override
+    public List<Probe> probes(List<Species> species, PointSource source) {
+        return PvtPoints.probes(
+                choose(PvtPoints.ofPureFluid(List.of(only(species).name()), source)), species);
     }
 
     Species only(List<Species> species) {

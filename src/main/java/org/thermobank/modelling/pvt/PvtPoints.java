@@ -3,6 +3,7 @@ package org.thermobank.modelling.pvt;
 import static org.thermobank.base.PhysicalConstants.ATMOSPHERE;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.thermobank.data.Phases;
@@ -10,7 +11,9 @@ import org.thermobank.data.Point;
 import org.thermobank.data.Property;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
+import org.thermobank.data.State;
 import org.thermobank.modelling.PointSource;
+import org.thermobank.modelling.Probe;
 
 /** Which measurements an equation of state can use, and what it calculates for each. */
 public final class PvtPoints {
@@ -57,6 +60,31 @@ public final class PvtPoints {
         Saturation saturation = branches.saturation();
         double volume = isIn(point, Phases.SATURATED_LIQUID) ? saturation.liquidVolume() : saturation.vaporVolume();
         return convert(point, volume, List.of(species));
+    }
+
+    /** Returns usable points as questions, with densities as molar volumes. A liquid that states no pressure is at one atmosphere. */
+    public static List<Probe> probes(List<Point> points, List<Species> species) {
+        List<String> names = species.stream().map(Species::name).toList();
+        return points.stream()
+                .map(point -> {
+                    Probe plain = Probe.of(point, names);
+                    if (isVaporPressure(point)) {
+                        return plain;
+                    }
+                    Double pressure = isSaturated(point)
+                            ? null
+                            : Objects.requireNonNullElse(point.measurement().pressure(), ATMOSPHERE);
+                    return new Probe(
+                            point,
+                            new State(
+                                    point.temperature(),
+                                    pressure,
+                                    null,
+                                    plain.state().fractions()),
+                            isSaturated(point) ? point.series().phase() + " volume" : Property.MOLAR_VOLUME.name(),
+                            molarVolume(point, species));
+                })
+                .toList();
     }
 
     /** Returns a pure fluid's usable volumes, densities and vapor pressures. */

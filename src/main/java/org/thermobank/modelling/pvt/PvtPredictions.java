@@ -137,17 +137,7 @@ public final class PvtPredictions {
             }
             molarMass += x[i] * mass;
         }
-        Double value = volume.value();
-        Double density = value == null ? null : molarMass / value;
-        return List.of(
-                volume,
-                new Prediction(
-                        Property.DENSITY.name(),
-                        density,
-                        Property.DENSITY.unit(),
-                        null,
-                        volume.flags(),
-                        volume.flagKinds()));
+        return List.of(volume, volume.reciprocal(Property.DENSITY.name(), molarMass, Property.DENSITY.unit()));
     }
 
     private static List<Prediction> saturation(@Nullable Branches branches, Species fluid, double temperature) {

@@ -20,6 +20,7 @@ import org.thermobank.model.ModelInfo;
 import org.thermobank.model.Parameters;
 import org.thermobank.model.cubic.Cubic;
 import org.thermobank.model.cubic.CubicMixture;
+import org.thermobank.modelling.Allowance;
 import org.thermobank.modelling.Dependency;
 import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.FittableModel;
@@ -135,6 +136,13 @@ public final class SolubilityModel implements FittableModel {
         return Interaction.all(size, withCovolume).stream()
                 .map(Interaction::name)
                 .toList();
+    }
+
+    @Override
+    public Allowance.Rule allowances(List<Species> species, Parameters parameters) {
+        // A selectivity or an enhancement is the ratio of two solubilities.
+        return (state, prediction) ->
+                prediction.unit().equals(Property.SOLUBILITY.unit()) ? Allowance.NONE : new Allowance(Math.sqrt(2), 0);
     }
 
     @Override

@@ -5,16 +5,21 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.thermobank.data.Antoine;
 import org.thermobank.data.Interval;
+import org.thermobank.data.Parameter;
 import org.thermobank.data.Point;
 import org.thermobank.data.TooFewPointsException;
 import org.thermobank.model.Parameters;
@@ -33,6 +38,11 @@ final class AntoineFit {
 
     /** They also do if fitting c divides the deviations by this much. */
     private static final double PLAIN_GAIN = 10;
+
+    /** Starts that need no data: the slope of log P in ln T by Trouton's rule, and c over the lowest temperature. */
+    private static final double TROUTON = 4.6;
+
+    private static final double USUAL_C = -0.15;
 
     private final List<Point> points;
     private final double[] temperatures;
@@ -60,14 +70,39 @@ final class AntoineFit {
 
     Problem problem() {
         OptionalDouble determined = determinedC();
-        double c = determined.orElse(0);
-        SimpleRegression line = line(c);
+        SimpleRegression line = line(determined.orElse(0));
         double a = line.getIntercept();
         double b = line.getSlope();
         if (!(b > 0)) {
             throw new TooFewPointsException(
                     "the pressures do not rise with temperature. Look for wrong points, or add some over a wider range.");
         }
+        return problem(a, b, determined);
+    }
+
+    /** A line through all points says nothing where some are grossly wrong, so here the regression decides on c. */
+    Problem robustProblem() {
+        Problem withoutC = fromTrouton(OptionalDouble.empty());
+        if (isotherms < 3 || points.size() < 4) {
+            return withoutC;
+        }
+        Predicate<List<Parameter>> undetermined = parameters ->
+                2 * Objects.requireNonNullElse(parameters.get(2).standardError(), middle) > C_TOLERANCE * middle;
+        return fromTrouton(OptionalDouble.of(USUAL_C * StatUtils.min(temperatures)))
+                .or(new Problem.Simpler(undetermined, () -> withoutC));
+    }
+
+    private Problem fromTrouton(OptionalDouble c) {
+        double shifted = middle + c.orElse(0);
+        double b = TROUTON * shifted * shifted / middle;
+        double[] intercepts = new double[temperatures.length];
+        Arrays.setAll(intercepts, i -> logPressures[i] + b / (temperatures[i] + c.orElse(0)));
+        return problem(new Median().evaluate(intercepts), b, c).with(Problem.Trait.PAPER_OFFSETS);
+    }
+
+    /** States the regression from a start. Without a c, that is held at 0. */
+    private Problem problem(double a, double b, OptionalDouble determined) {
+        double c = determined.orElse(0);
         List<Unknown> unknowns = new ArrayList<>(List.of(
                 new Unknown("a", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, b / (middle + c) / 2),
                 new Unknown("b", b * 1e-6, Double.POSITIVE_INFINITY, b / 2)));

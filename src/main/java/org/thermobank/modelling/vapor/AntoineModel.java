@@ -3,12 +3,14 @@ package org.thermobank.modelling.vapor;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.Antoine;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.ConstantKind;
+import org.thermobank.data.FitOptions;
 import org.thermobank.data.FlagKind;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Prediction;
@@ -18,6 +20,7 @@ import org.thermobank.data.Species;
 import org.thermobank.model.Equation;
 import org.thermobank.model.ModelInfo;
 import org.thermobank.model.Parameters;
+import org.thermobank.modelling.Allowance;
 import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.PointSource;
@@ -80,7 +83,8 @@ public final class AntoineModel implements FittableModel {
 
     @Override
     public Problem problem(FitInputs inputs) {
-        return new AntoineFit(inputs.points()).problem();
+        AntoineFit fit = new AntoineFit(inputs.points());
+        return inputs.options().objective() == FitOptions.Objective.ROBUST ? fit.robustProblem() : fit.problem();
     }
 
     @Override
@@ -148,5 +152,21 @@ public final class AntoineModel implements FittableModel {
 
     private static String limit(String words, @Nullable Double temperature) {
         return temperature == null ? "" : words + Numbers.text(temperature) + " K";
+    }
+
+    /** A stored curve carries its own range, which no version records. */
+    @Override
+    public Allowance.Rule allowances(List<Species> species, Parameters parameters) {
+        if (!parameters.values().isEmpty()) {
+            return FittableModel.super.allowances(species, parameters);
+        }
+        Antoine curve = species.get(0).antoine(kind);
+        return (state, prediction) -> {
+            double t = state.temperature();
+            double from = Objects.requireNonNullElse(
+                    curve.minTemperature(), Math.min(t, Objects.requireNonNullElse(curve.maxTemperature(), t)));
+            double to = Objects.requireNonNullElse(curve.maxTemperature(), Math.max(t, from));
+            return new Allowance(Allowance.outside(new Interval(from, to), t, Allowance.DOUBLING_KELVINS), 0);
+        };
     }
 }

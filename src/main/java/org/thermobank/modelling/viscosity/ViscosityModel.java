@@ -10,13 +10,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
+import org.thermobank.data.FitOptions;
 import org.thermobank.data.Point;
 import org.thermobank.data.Prediction;
+import org.thermobank.data.Property;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
 import org.thermobank.model.Equation;
 import org.thermobank.model.ModelInfo;
 import org.thermobank.model.Parameters;
+import org.thermobank.modelling.Allowance;
 import org.thermobank.modelling.Dependency;
 import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.FittableModel;
@@ -34,6 +37,9 @@ import org.thermobank.modelling.Selection;
 record ViscosityModel(
         ModelInfo info, List<ViscosityKind> kinds, List<Correlation> forms, List<Dependency.OnFit> binaries)
         implements FittableModel {
+    /** Laboratories differ more on mixtures than on pure liquids, and the more the thicker these are: a trace of water thins them. */
+    private static final double THIN_ERROR = 0.1;
+
     /** Where the equation has no molar mass, it still turns a molar volume into a density. */
     @Override
     public List<Quantity> constants(int position, int size) {
@@ -86,8 +92,9 @@ record ViscosityModel(
                 .flatMap(parent -> parent.names().values().stream())
                 .sorted()
                 .forEach(inputs.inherited()::get);
-        PureEnds ends =
-                parents.isEmpty() ? PureEnds.measured(data, species) : PureEnds.inherited(inputs.inherited(), species);
+        PureEnds ends = parents.isEmpty()
+                ? PureEnds.measured(data, species, inputs.options().objective() == FitOptions.Objective.ROBUST)
+                : PureEnds.inherited(inputs.inherited(), species);
         return new IsothermFit(correlation, data, species, ends, inputs.inherited()).problem();
     }
 
@@ -122,6 +129,14 @@ record ViscosityModel(
             double viscosity = Math.exp(correlation.ln(state.requireFractions(size), masses, p));
             return List.of(Prediction.of(
                     kind.property().name(), viscosity, kind.property().unit()));
+        };
+    }
+
+    @Override
+    public Allowance.Rule allowances(List<Species> species, Parameters parameters) {
+        return (state, prediction) -> {
+            double ofWater = prediction.unit().equals(Property.VISCOSITY.unit()) ? 1e-3 : 1e-6;
+            return new Allowance(1, THIN_ERROR * (1 + Math.log1p(prediction.orElseThrow() / ofWater)));
         };
     }
 

@@ -8,11 +8,14 @@ import org.thermobank.data.BadInputException;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
 import org.thermobank.data.Quantity;
+import org.thermobank.data.Scatter;
 import org.thermobank.data.Species;
+import org.thermobank.data.Version;
 import org.thermobank.model.ModelInfo;
 import org.thermobank.model.Parameters;
 import org.thermobank.model.cubic.Cubic;
 import org.thermobank.model.cubic.CubicMixture;
+import org.thermobank.modelling.Allowance;
 import org.thermobank.modelling.FitInputs;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.Observation;
@@ -25,6 +28,17 @@ public final class VleModel implements FittableModel {
     private static final Problem.Unknown K12 = new Problem.Unknown("k12", -1, 1, 0.2);
     /** So many points, spread over the data, are enough to choose a start. */
     private static final int SAMPLE = 8;
+
+    /** How many times the error in ln P that in ln(y1/y2) is. */
+    private static final double VAPOR_GAIN = 3;
+
+    /** A scatter in ln P that is well beyond what laboratories differ by. */
+    private static final double MISFIT = 0.05;
+
+    /** A k12 below this stands in for hydrogen bonds or the like, whose shape in x it lacks, so a smaller scatter is then telling. */
+    private static final double ATTRACTION = -0.05;
+
+    private static final double MISFIT_WITH_ATTRACTION = 0.02;
 
     private final Cubic cubic;
 
@@ -74,19 +88,19 @@ public final class VleModel implements FittableModel {
         int dropped = inputs.points().size() - points.size();
         List<Point> mixed = points.stream().filter(pure.negate()).toList();
         return new Problem(
-                List.of(K12),
-                IntStream.range(0, points.size())
-                        .mapToObj(i -> Observation.of(points.get(i), i, pure.test(points.get(i))))
-                        .toList(),
-                k -> pressures(mixture.withK(0, 1, k[0]), points, first),
-                new Problem.Search(() -> List.of(start(mixture, mixed, first)), null),
-                Parameters.NONE,
-                BubbleCurve.NO_SOLUTION,
-                dropped == 0
-                        ? List.of()
-                        : List.of("left out: " + Numbers.count(dropped, "point")
-                                + " of a pure component at or above its critical temperature"),
-                true);
+                        List.of(K12),
+                        IntStream.range(0, points.size())
+                                .mapToObj(i -> Observation.of(points.get(i), i, pure.test(points.get(i))))
+                                .toList(),
+                        k -> pressures(mixture.withK(0, 1, k[0]), points, first),
+                        new Problem.Search(() -> List.of(start(mixture, mixed, first)), null),
+                        Parameters.NONE,
+                        BubbleCurve.NO_SOLUTION,
+                        dropped == 0
+                                ? List.of()
+                                : List.of("left out: " + Numbers.count(dropped, "point")
+                                        + " of a pure component at or above its critical temperature"))
+                .with(Problem.Trait.MAY_LEAVE_OUT);
     }
 
     @Override
@@ -100,6 +114,25 @@ public final class VleModel implements FittableModel {
             throw new BadInputException(info().name() + " needs two components.");
         }
         return new BubbleCurve(CubicMixture.of(cubic, species).withK(0, 1, parameters.get(K12.name())));
+    }
+
+    @Override
+    public Allowance.Rule allowances(List<Species> species, Parameters parameters) {
+        return (state, prediction) -> prediction.quantity().equals(Property.BUBBLE_PRESSURE.name())
+                ? Allowance.NONE
+                : new Allowance(VAPOR_GAIN, 0);
+    }
+
+    @Override
+    public List<String> shortcomings(Version version) {
+        Scatter scatter = version.statistics().scatter();
+        double k12 = version.parameters().isEmpty()
+                ? 0
+                : version.parameter(K12.name()).estimate();
+        double misfit = k12 < ATTRACTION ? MISFIT_WITH_ATTRACTION : MISFIT;
+        return scatter.rms() > misfit && !scatter.disagreesBy(misfit)
+                ? List.of("one k12 cannot describe this pair: it may miss or invent an azeotrope or a second liquid")
+                : List.of();
     }
 
     private static double[] pressures(CubicMixture mixture, List<Point> points, String first) {

@@ -3,6 +3,7 @@ package org.thermobank.report.plot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -155,11 +156,15 @@ record Drawing(String title, List<String> components, Abscissa abscissa, Ordinat
             boolean extrapolated = found.has(FlagKind.EXTRAPOLATED);
             float y = scaled(found.orElseThrow());
             main.add(new Figure.Vertex(
-                    (float) x, y, scaled(Objects.requireNonNullElse(found.uncertainty(), 0.0)), extrapolated));
+                    (float) x,
+                    y,
+                    scaled(Objects.requireNonNullElse(found.low(), found.orElseThrow())),
+                    scaled(Objects.requireNonNullElse(found.high(), found.orElseThrow())),
+                    extrapolated));
             dew.add(Ordinate.named(
                             isPxy() ? predictions : List.of(),
                             "y" + (set.components().indexOf(components.get(0)) + 1))
-                    .map(vapor -> new Figure.Vertex((float) vapor.orElseThrow(), y, 0, extrapolated))
+                    .map(vapor -> new Figure.Vertex((float) vapor.orElseThrow(), y, extrapolated))
                     .orElse(null));
         }
         List<String> warnings = flags.stream().limit(MOST_FLAGS).toList();
@@ -179,10 +184,11 @@ record Drawing(String title, List<String> components, Abscissa abscissa, Ordinat
         return Math.min(span.max(), span.min() + spread * (span.max() - span.min()));
     }
 
-    /** Returns the flags that a curve does not show by being faint. */
+    /** Returns the flags that a curve does not show by being faint, or by having no band. */
     private static List<String> warnings(Prediction prediction) {
         return prediction.flags().stream()
-                .filter(flag -> prediction.flagKinds().get(flag) != FlagKind.EXTRAPOLATED)
+                .filter(flag -> !EnumSet.of(FlagKind.EXTRAPOLATED, FlagKind.NO_INTERVAL)
+                        .contains(prediction.flagKinds().get(flag)))
                 .toList();
     }
 

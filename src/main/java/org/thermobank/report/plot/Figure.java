@@ -76,10 +76,16 @@ public record Figure(
     /**
      * A point of a curve.
      *
-     * @param sigma one standard deviation of y; 0 where that is unknown
+     * @param low the lower end of its 95% interval; y where it has none
+     * @param high the upper end, likewise
      */
     @JsonFormat(shape = JsonFormat.Shape.ARRAY)
-    public record Vertex(float x, float y, float sigma, boolean extrapolated) {}
+    public record Vertex(float x, float y, float low, float high, boolean extrapolated) {
+        /** Makes a vertex without an interval. */
+        Vertex(float x, float y, boolean extrapolated) {
+            this(x, y, y, y, extrapolated);
+        }
+    }
 
     /** Returns this figure under another title, drawn in another way. */
     public Figure as(String otherTitle, Show otherShow) {

@@ -79,7 +79,7 @@ record Ordinate(Property property, String label, double factor, List<String> sol
             int second = names.indexOf(solutes.get(1)) + 1;
             return named(predictions, "selectivity y" + first + "/y" + second)
                     .or(() -> named(predictions, "selectivity y" + second + "/y" + first)
-                            .map(other -> divide(1, other)));
+                            .map(other -> other.reciprocal(other.quantity(), 1, other.unit())));
         }
         if (!isVolumetric() || !at.saturated() || species.size() > 1) {
             return named(predictions, property.name());
@@ -87,7 +87,8 @@ record Ordinate(Property property, String label, double factor, List<String> sol
         Optional<Prediction> volume = named(predictions, at.phase() + " volume");
         return property.equals(Property.MOLAR_VOLUME)
                 ? volume
-                : volume.map(found -> divide(species.get(0).get(Quantity.MOLAR_MASS), found));
+                : volume.map(found ->
+                        found.reciprocal(property.name(), species.get(0).get(Quantity.MOLAR_MASS), property.unit()));
     }
 
     /** Returns the prediction of this name, if it has a value. */
@@ -95,17 +96,5 @@ record Ordinate(Property property, String label, double factor, List<String> sol
         return predictions.stream()
                 .filter(one -> one.quantity().equals(quantity) && one.value() != null)
                 .findFirst();
-    }
-
-    private static Prediction divide(double numerator, Prediction by) {
-        double value = numerator / by.orElseThrow();
-        Double sigma = by.uncertainty();
-        return new Prediction(
-                by.quantity(),
-                value,
-                "",
-                sigma == null ? null : sigma * value / by.orElseThrow(),
-                by.flags(),
-                by.flagKinds());
     }
 }

@@ -165,8 +165,7 @@ public final class PaperFigures {
                     .predict(State.at(ARGON_ISOTHERM).withVolume(volume / 1e6))
                     .get(0)
                     .value();
-            vertices.add(
-                    pressure == null ? null : new Figure.Vertex((float) volume, (float) (pressure / 1e5), 0, false));
+            vertices.add(pressure == null ? null : new Figure.Vertex((float) volume, (float) (pressure / 1e5), false));
         }
         return vertices;
     }

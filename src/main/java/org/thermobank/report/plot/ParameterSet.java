@@ -98,6 +98,8 @@ public final class ParameterSet {
             words.add(fit.source() == null ? "fitted" : "fitted to " + fit.source());
             if (fit.objective() == FitOptions.Objective.ABSOLUTE) {
                 words.add("absolute deviations");
+            } else if (fit.objective() == FitOptions.Objective.ROBUST) {
+                words.add("robust");
             }
             if (fit.fugacityAt() == FitOptions.FugacityAt.MEASURED) {
                 words.add("fugacity at measured y");

@@ -13,37 +13,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.flywaydb.core.api.MigrationVersion;
 import org.flywaydb.core.api.migration.Context;
-import org.flywaydb.core.api.migration.JavaMigration;
-import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Words;
 import org.thermobank.data.Circumstance;
 import org.thermobank.property.CircumstanceNote;
 import org.thermobank.store.repository.ComponentRepository;
 
 /** Migration 6. Fills dataset_circumstance from the notes of release 1.0, which SQL alone cannot take apart. */
-final class CircumstancesFromNotes implements JavaMigration {
+final class CircumstancesFromNotes extends CodedMigration {
     private static final int ROWS_PER_TRIP = 2000;
 
-    @Override
-    public MigrationVersion getVersion() {
-        return MigrationVersion.fromVersion("6");
-    }
-
-    @Override
-    public String getDescription() {
-        return "circumstances from notes";
-    }
-
-    @Override
-    public @Nullable Integer getChecksum() {
-        return null;
-    }
-
-    @Override
-    public boolean canExecuteInTransaction() {
-        return true;
+    CircumstancesFromNotes() {
+        super(6, "circumstances from notes");
     }
 
     @Override

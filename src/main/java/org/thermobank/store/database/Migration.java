@@ -19,7 +19,7 @@ final class Migration {
     private static final Set<String> WITHHELD = Set.of("close", "commit", "setAutoCommit");
 
     /** The migrations that SQL alone cannot do. They share their numbers with the files in db/migration. */
-    static final List<JavaMigration> IN_JAVA = List.of(new CircumstancesFromNotes());
+    static final List<JavaMigration> IN_JAVA = List.of(new CircumstancesFromNotes(), new AnyObjective());
 
     private Migration() {}
 

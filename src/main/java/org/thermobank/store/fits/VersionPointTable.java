@@ -35,6 +35,7 @@ final class VersionPointTable {
             VERSION_POINT.QUANTITY,
             VERSION_POINT.OBSERVED,
             VERSION_POINT.DEVIATION_SCALE,
+            VERSION_POINT.WEIGHT,
             VERSION_POINT.VERSION_ID,
             VERSION_POINT.ORDINAL);
 
@@ -69,6 +70,7 @@ final class VersionPointTable {
                 further == null ? null : further.quantity(),
                 further == null ? null : further.measured(),
                 residual == null || residual.scale() == residual.measured() ? null : residual.scale(),
+                residual == null ? null : residual.weight(),
                 versionId,
                 ordinal);
     }
@@ -113,7 +115,8 @@ final class VersionPointTable {
                             Objects.requireNonNullElse(
                                     quantity, point.property().name()),
                             measured,
-                            Objects.requireNonNullElse(PointColumns.number(row, own + 6), measured)));
+                            Objects.requireNonNullElse(PointColumns.number(row, own + 6), measured),
+                            PointColumns.number(row, own + 7)));
                 }
             }
         } catch (SQLException e) {

@@ -9,9 +9,11 @@ import static org.thermobank.store.schema.Tables.PARAMETER_COVARIANCE;
 import static org.thermobank.store.schema.Tables.SOURCE;
 import static org.thermobank.store.schema.Tables.VERSION_COMPONENT;
 import static org.thermobank.store.schema.Tables.VERSION_CONSTANT;
+import static org.thermobank.store.schema.Tables.VERSION_PAPER;
 import static org.thermobank.store.schema.Tables.VERSION_PARENT;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -31,8 +33,10 @@ import org.thermobank.data.Covariance;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitResult;
 import org.thermobank.data.Interval;
+import org.thermobank.data.PaperFit;
 import org.thermobank.data.Parameter;
 import org.thermobank.data.Quantity;
+import org.thermobank.data.Scatter;
 import org.thermobank.data.Species;
 import org.thermobank.data.Statistics;
 import org.thermobank.data.ValidRange;
@@ -47,6 +51,7 @@ final class VersionReader {
     private final Map<Long, ? extends List<Record>> parameters;
     private final Map<Long, ? extends List<Record>> covariances;
     private final Map<Long, ? extends List<Record>> figures;
+    private final Map<Long, ? extends List<Record>> papers;
     private final Map<Long, ? extends List<Record>> constants;
 
     VersionReader(DSLContext sql, FitRepository fits, List<Long> ids) {
@@ -56,6 +61,7 @@ final class VersionReader {
         parameters = rows(INTERACTION_PARAMETER.VERSION_ID, INTERACTION_PARAMETER.ORDINAL);
         covariances = rows(PARAMETER_COVARIANCE.VERSION_ID, PARAMETER_COVARIANCE.FIRST_PARAMETER);
         figures = rows(VERSION_COMPONENT.VERSION_ID, VERSION_COMPONENT.ORDINAL);
+        papers = rows(VERSION_PAPER.VERSION_ID, VERSION_PAPER.SOURCE_KEY);
         constants = sql.select(VERSION_CONSTANT.fields())
                 .select(SOURCE.SOURCE_KEY)
                 .from(VERSION_CONSTANT)
@@ -147,13 +153,28 @@ final class VersionReader {
                         row.get(FIT_VERSION.BIAS_PERCENT),
                         row.get(FIT_VERSION.MAX_DEVIATION_PERCENT),
                         aads,
-                        row.get(FIT_VERSION.STOP_REASON)),
+                        row.get(FIT_VERSION.STOP_REASON),
+                        new Scatter(papers(id), row.get(FIT_VERSION.DEVIATION_SCALE))),
                 new ValidRange(
                         interval(row, FIT_VERSION.T_MIN_K, FIT_VERSION.T_MAX_K),
                         interval(row, FIT_VERSION.P_MIN_PA, FIT_VERSION.P_MAX_PA),
                         fractions),
                 row.get(FIT_VERSION.UNUSABLE),
                 note == null ? List.of() : note.lines().toList());
+    }
+
+    /** Sorts them here, since databases order text in their own ways. */
+    private List<PaperFit> papers(long id) {
+        return of(papers, id).stream()
+                .map(row -> new PaperFit(
+                        row.get(VERSION_PAPER.SOURCE_KEY),
+                        row.get(VERSION_PAPER.DOI),
+                        row.get(VERSION_PAPER.N_POINTS),
+                        row.get(VERSION_PAPER.BIAS),
+                        row.get(VERSION_PAPER.RMS),
+                        row.get(VERSION_PAPER.SET_ASIDE)))
+                .sorted(Comparator.comparing(PaperFit::source))
+                .toList();
     }
 
     private Covariance covariance(long id, List<Parameter> own) {

@@ -5,6 +5,7 @@ import static org.thermobank.store.schema.Tables.INTERACTION_PARAMETER;
 import static org.thermobank.store.schema.Tables.PARAMETER_COVARIANCE;
 import static org.thermobank.store.schema.Tables.VERSION_COMPONENT;
 import static org.thermobank.store.schema.Tables.VERSION_CONSTANT;
+import static org.thermobank.store.schema.Tables.VERSION_PAPER;
 import static org.thermobank.store.schema.Tables.VERSION_PARENT;
 
 import java.time.ZoneOffset;
@@ -16,6 +17,7 @@ import org.thermobank.data.Constant;
 import org.thermobank.data.FitResult;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Parameter;
+import org.thermobank.data.Scatter;
 import org.thermobank.data.Species;
 import org.thermobank.data.Statistics;
 import org.thermobank.data.ValidRange;
@@ -43,6 +45,7 @@ final class VersionWriter {
                 .set(FIT_VERSION.BIAS_PERCENT, statistics.biasPercent())
                 .set(FIT_VERSION.MAX_DEVIATION_PERCENT, statistics.maxDeviationPercent())
                 .set(FIT_VERSION.STOP_REASON, statistics.stopReason())
+                .set(FIT_VERSION.DEVIATION_SCALE, statistics.scatter().scale())
                 .set(FIT_VERSION.T_MIN_K, min(range.temperatures()))
                 .set(FIT_VERSION.T_MAX_K, max(range.temperatures()))
                 .set(FIT_VERSION.P_MIN_PA, min(range.pressures()))
@@ -54,6 +57,7 @@ final class VersionWriter {
                 .value1();
         writeParameters(sql, id, result);
         writeSpecies(sql, id, version);
+        writePapers(sql, id, statistics.scatter());
         Batch parents = new Batch(VERSION_PARENT, VERSION_PARENT.VERSION_ID, VERSION_PARENT.PARENT_ID);
         version.parents().forEach(parent -> parents.add(id, parent.id()));
         parents.execute(sql);
@@ -94,6 +98,22 @@ final class VersionWriter {
             }
         }
         entries.execute(sql);
+    }
+
+    private static void writePapers(DSLContext sql, long id, Scatter scatter) {
+        Batch papers = new Batch(
+                VERSION_PAPER,
+                VERSION_PAPER.VERSION_ID,
+                VERSION_PAPER.SOURCE_KEY,
+                VERSION_PAPER.DOI,
+                VERSION_PAPER.N_POINTS,
+                VERSION_PAPER.BIAS,
+                VERSION_PAPER.RMS,
+                VERSION_PAPER.SET_ASIDE);
+        scatter.papers()
+                .forEach(paper -> papers.add(
+                        id, paper.source(), paper.doi(), paper.points(), paper.bias(), paper.rms(), paper.setAside()));
+        papers.execute(sql);
     }
 
     private static void writeSpecies(DSLContext sql, long id, Version version) {

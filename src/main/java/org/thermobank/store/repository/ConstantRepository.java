@@ -126,6 +126,11 @@ public final class ConstantRepository {
         settle(componentId);
     }
 
+    /** Tells whether a user has ever preferred a set. */
+    public boolean isChosen(ConstantSet set) {
+        return sql.fetchExists(CONSTANT_SET, CONSTANT_SET.ID.eq(set.id()).and(PRECEDENCE.gt(0L)));
+    }
+
     private void setPrecedence(long setId, @Nullable Long precedence) {
         sql.update(CONSTANT_SET)
                 .set(CONSTANT_SET.PRECEDENCE, precedence)

@@ -113,14 +113,13 @@ const Chart = (() => {
     return tip;
   }
 
-  /** Two standard deviations either side, for each unbroken stretch of a curve. */
-  function band(curve, colour, log) {
+  /** The 95% interval, for each unbroken stretch of a curve. */
+  function band(curve, colour) {
     const stretches = [[]];
-    curve.vertices.forEach((vertex) => (vertex && vertex[2] > 0 ? stretches.at(-1).push(vertex) : stretches.push([])));
-    const edge = ([x, y, sigma], side) => [x, log ? y * Math.exp(side * Math.min(30, (2 * sigma) / y)) : y + side * 2 * sigma];
+    curve.vertices.forEach((vertex) => (vertex && vertex[3] > vertex[2] ? stretches.at(-1).push(vertex) : stretches.push([])));
     const outlines = stretches.filter((stretch) => stretch.length > 1).map((stretch) => [
-      ...stretch.map((vertex) => edge(vertex, 1)),
-      ...stretch.map((vertex) => edge(vertex, -1)).reverse(),
+      ...stretch.map(([x, , , high]) => [x, high]),
+      ...stretch.map(([x, , low]) => [x, low]).reverse(),
     ]);
     return outlines.map((outline) => ({
       type: "custom",
@@ -144,7 +143,7 @@ const Chart = (() => {
       lineStyle: { color: colour, width: 1.75, type: DASHES[place % DASHES.length], opacity },
       data: curve.vertices.map((vertex, i) => (vertex && wanted(i) ? vertex.slice(0, 2) : ["-", "-"])),
     });
-    const outside = (i) => curve.vertices[i]?.[3];
+    const outside = (i) => curve.vertices[i]?.[4];
     return [part((i) => !outside(i), 1), part((i) => outside(i - 1) || outside(i) || outside(i + 1), 0.35)];
   }
 
@@ -240,7 +239,7 @@ const Chart = (() => {
         const curves = group.curves.filter((curve) => curve.model === model);
         const judged = points.filter((point) => hasValue(point, model));
         for (const curve of curves) {
-          upper.push(...(place === 0 ? band(curve, COLOURS[i], figure.y.log) : []), ...line(curve, COLOURS[i], place));
+          upper.push(...(place === 0 ? band(curve, COLOURS[i]) : []), ...line(curve, COLOURS[i], place));
           for (const [x, y] of curve.vertices.filter(Boolean)) {
             xs.push(x);
             calculated.push(y);

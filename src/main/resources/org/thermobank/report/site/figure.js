@@ -36,8 +36,8 @@
     const drawn = (name) => option.series.some((series) => series.name === name && series.data.length);
     const curves = figure.panels[view.panel].groups.flatMap((group) => group.curves).filter((curve) => view.models.includes(curve.model));
     const sentences = [
-      drawn("band") && "The band is two standard deviations from the parameters’ covariance; it leaves out the error of the model itself.",
-      curves.some((curve) => curve.vertices.some((vertex) => vertex?.[3])) && "A curve is faint where it is extrapolated.",
+      drawn("band") && "The band is where another laboratory’s measurement would lie, with 95% probability.",
+      curves.some((curve) => curve.vertices.some((vertex) => vertex?.[4])) && "A curve is faint where it is extrapolated.",
       drawn("bars") && "A bar is the model’s value at a point that no curve runs through.",
       drawn("deviations") && `Deviations are 100 (calculated − measured)/${figure.y.scale ? "largest measured magnitude" : "measured"}${view.models.length > 1 ? ", hollow for the second model" : ""}.`,
     ];

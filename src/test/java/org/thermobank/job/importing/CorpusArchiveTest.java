@@ -5,31 +5,27 @@ import static org.assertj.core.api.Assertions.within;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.thermobank.Cli;
+import org.thermobank.CorpusBank;
 import org.thermobank.TestBanks;
-import org.thermobank.cli.Main;
 import org.thermobank.format.Corpus;
 
 /** The whole archive, imported by a program with a 512 MB heap. It takes minutes, so it runs only where the corpus is. */
 class CorpusArchiveTest {
-    @TempDir
-    Path folder;
 
     @Test
     void theArchiveImportsWholeAndOnceAndFeedsFits() throws IOException, InterruptedException {
         Path archive = Corpus.file("thermoml.tar.xz");
-        Cli cli = new Cli(TestBanks.fitted());
-        String seeded = cli.value("select max(dataset_id) from v_dataset");
+        Cli cli = CorpusBank.copy();
+        String seeded = new Cli(TestBanks.fitted()).value("select max(dataset_id) from v_dataset");
 
-        assertThat(importWithSmallHeap(cli.bank(), archive))
+        assertThat(CorpusBank.importLog())
                 .contains("Importing [")
                 .containsPattern("values stored +2034462")
                 .containsPattern("values not supported +1076");
@@ -58,7 +54,7 @@ class CorpusArchiveTest {
                 .contains("chemical_system_name", "experimental_point_dataset")
                 .doesNotContain("tableScan");
 
-        assertThat(importWithSmallHeap(cli.bank(), archive))
+        assertThat(CorpusBank.importWithSmallHeap(cli.bank(), archive))
                 .containsPattern("values already there +2034462")
                 .doesNotContain("values stored", "components created");
 
@@ -68,24 +64,5 @@ class CorpusArchiveTest {
                 .isGreaterThan(0.95 * 160);
         assertThat(cli.number("select median(aad_percent) from v_fit where model = 'solubility.chrastil'"))
                 .isCloseTo(9, within(1.0));
-    }
-
-    private String importWithSmallHeap(String bank, Path archive) throws IOException, InterruptedException {
-        Path log = folder.resolve("import.log");
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx512m",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "--bank",
-                        bank,
-                        "import",
-                        archive.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        assertThat(process.waitFor()).as(Files.readString(log)).isZero();
-        return Files.readString(log);
     }
 }

@@ -94,6 +94,8 @@ class ReleasedFormatsTest {
                             opened.sql(
                                     "select source from v_constant where component = 'carbon dioxide' and quantity = 'tc' and preferred"))
                     .containsExactly(Map.of("source", "Span et al. 1996"));
+            assertThat(opened.sql("select omega from v_component where name = '1,2-propanediol'"))
+                    .containsExactly(Map.of("omega", 0.7196));
             assertThat(opened.history("solubility.pr", "CO2", "naphthalene"))
                     .extracting(Version::number)
                     .containsExactly(1, 2);

@@ -74,4 +74,41 @@ class SeedUpdateTest {
 
         Contents.assertSame(Contents.of(cli.bank()), before);
     }
+
+    /** Returns a bank with release 1.0's omega of 1,2-propanediol, and that set's id. */
+    private static String withWrongOmega(Cli cli) {
+        String set =
+                cli.value("select set_id from v_constant where component = '1,2-propanediol' and quantity = 'omega'");
+        TestBanks.execute(cli.bank(), "update critical_property set omega = 0.3268 where set_id = " + set);
+        return set;
+    }
+
+    @Test
+    void aWronglySeededConstantIsCorrectedOnceAndKept() {
+        Cli cli = new Cli(TestBanks.fitted());
+        withWrongOmega(cli);
+        TestBanks.execute(cli.bank(), "delete from seed_edition");
+        assertThat(cli.ok("status").err())
+                .contains("was seeded as 0.3268, and is 0.7196. It is corrected.")
+                .doesNotContain("Seed data:");
+        TestBanks.execute(cli.bank(), "delete from seed_edition");
+        assertThat(cli.ok("status").err()).doesNotContain("0.3268");
+        assertThat(
+                        cli.rows(
+                                "sql",
+                                "select amount, preferred from v_constant where component = '1,2-propanediol' and quantity = 'omega' order by set_id"))
+                .containsExactly(
+                        Map.of("amount", "0.3268", "preferred", "false"),
+                        Map.of("amount", "0.7196", "preferred", "true"));
+    }
+
+    @Test
+    void aWrongConstantThatTheUserChoseStaysWithAWarning() {
+        Cli cli = new Cli(TestBanks.fitted());
+        cli.ok("prefer", "1,2-propanediol", "--set", withWrongOmega(cli));
+        TestBanks.execute(cli.bank(), "delete from seed_edition");
+        assertThat(cli.ok("status").err()).contains("You chose that set", "thermobank prefer 1,2-propanediol --set");
+        assertThat(cli.number("select omega from v_component where name = '1,2-propanediol'"))
+                .isEqualTo(0.3268);
+    }
 }

@@ -38,7 +38,7 @@ class CubicFluidTest {
                 MartinsFluids.equation("martin", "isopentane"), State.at(398.15).withVolume(142.27e-6));
 
         assertThat(pressure.value() / ATM).isCloseTo(30.612, within(0.05));
-        assertThat(pressure.flags()).isEmpty();
+        assertThat(flags(pressure)).isEmpty();
     }
 
     @Test
@@ -79,8 +79,8 @@ class CubicFluidTest {
                     .isCloseTo(liquid, withinPercentage(0.01));
             assertThat(first(equation, State.at(t, pressure * (1 - 1e-7))).value())
                     .isCloseTo(vapor, withinPercentage(0.01));
-            assertThat(first(equation, State.at(t).withVolume(liquid)).flags()).isEmpty();
-            assertThat(first(equation, State.at(t).withVolume(liquid * 1.001)).flags())
+            assertThat(flags(first(equation, State.at(t).withVolume(liquid)))).isEmpty();
+            assertThat(flags(first(equation, State.at(t).withVolume(liquid * 1.001))))
                     .singleElement()
                     .asString()
                     .contains("metastable");
@@ -102,7 +102,7 @@ class CubicFluidTest {
                     State.at(t).withVolume(first(equation, State.at(t, p)).orElseThrow()));
 
             assertThat(back.value()).isCloseTo(p, within(1e-9 * p + 0.01));
-            assertThat(back.flags()).as("%s K, %s Pa", t, p).isEmpty();
+            assertThat(flags(back)).as("%s K, %s Pa", t, p).isEmpty();
         }
     }
 
@@ -169,7 +169,7 @@ class CubicFluidTest {
         // Isopentane boils at 1.09 bar here. Martin's constants, which were not meant for equal areas, give far less.
         Equation martin = MartinsFluids.equation("martin", "isopentane");
 
-        assertThat(first(martin, State.at(303.15, 0.9e5)).flags())
+        assertThat(flags(first(martin, State.at(303.15, 0.9e5))))
                 .singleElement()
                 .asString()
                 .contains("wrong phase");
@@ -177,7 +177,7 @@ class CubicFluidTest {
                 .singleElement()
                 .asString()
                 .contains("Peng-Robinson");
-        assertThat(first(martin, State.at(303.15, 2e5)).flags()).isEmpty();
+        assertThat(flags(first(martin, State.at(303.15, 2e5)))).isEmpty();
         assertThat(first(MartinsFluids.equation("srk", "isopentane"), State.at(303.15))
                         .flags())
                 .isEmpty();
@@ -189,9 +189,16 @@ class CubicFluidTest {
                 Species.of("argon", Map.of(Quantity.TC, 150.86, Quantity.PC, 49e5, Quantity.MELTING_POINT, 83.81));
         Equation equation = ModelRegistry.named("volume.rk").equation(List.of(argon), Parameters.NONE);
 
-        assertThat(first(equation, State.at(80, 1e6)).flags())
+        assertThat(flags(first(equation, State.at(80, 1e6))))
                 .singleElement()
                 .asString()
                 .contains("melting point");
+    }
+
+    /** Returns the flags other than the one that every liquid has. */
+    private static List<String> flags(Prediction prediction) {
+        return prediction.flags().stream()
+                .filter(flag -> !flag.contains("only roughly"))
+                .toList();
     }
 }

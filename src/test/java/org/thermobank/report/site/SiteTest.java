@@ -83,7 +83,8 @@ class SiteTest {
                     .predict(State.at(308.15, 1e5 * vertex.get(0).asDouble()))
                     .get(0);
             assertThat(vertex.get(1).asDouble()).isCloseTo(expected.value(), withinPercentage(1e-3));
-            assertThat(vertex.get(2).asDouble()).isCloseTo(expected.uncertainty(), withinPercentage(1e-3));
+            assertThat(vertex.get(2).asDouble()).isCloseTo(expected.low(), withinPercentage(1e-3));
+            assertThat(vertex.get(3).asDouble()).isCloseTo(expected.high(), withinPercentage(1e-3));
         }
     }
 
