@@ -13,9 +13,9 @@ create table version_paper (
     version_id bigint not null references fit_version (id),
     source_key varchar not null,
     doi varchar,
-    n_points integer not null check (n_points > 0),
-    bias finite not null,
-    rms finite not null,
+    n_points integer check (n_points > 0),
+    bias finite,
+    rms finite,
     set_aside boolean not null,
     primary key (version_id, source_key)
 );
@@ -23,7 +23,7 @@ comment on table version_paper is 'Each paper of a version. Sources that share a
 comment on column version_paper.version_id is 'The version.';
 comment on column version_paper.source_key is 'The first key of the paper, as it was then.';
 comment on column version_paper.doi is 'Its DOI, as it was then.';
-comment on column version_paper.n_points is 'The number of its values.';
+comment on column version_paper.n_points is 'The number of its values. NULL, as are the next two, where a published record only names the paper.';
 comment on column version_paper.bias is 'The mean of ln(calculated/measured), without single points that are set aside.';
 comment on column version_paper.rms is 'The root mean square of the same.';
 comment on column version_paper.set_aside is 'Whether a robust fit gave the paper no weight.';

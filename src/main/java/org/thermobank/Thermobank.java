@@ -22,7 +22,6 @@ import org.thermobank.data.FitOptions;
 import org.thermobank.data.FitReport;
 import org.thermobank.data.FitRequest;
 import org.thermobank.data.HeldOut;
-import org.thermobank.data.Holdings;
 import org.thermobank.data.Identity;
 import org.thermobank.data.IdentityEdit;
 import org.thermobank.data.Import;
@@ -31,10 +30,8 @@ import org.thermobank.data.ImportReport;
 import org.thermobank.data.Listener;
 import org.thermobank.data.Point;
 import org.thermobank.data.Portion;
-import org.thermobank.data.Prediction;
 import org.thermobank.data.Ranking;
 import org.thermobank.data.Reproduction;
-import org.thermobank.data.Residual;
 import org.thermobank.data.RowHandler;
 import org.thermobank.data.State;
 import org.thermobank.data.Suspect;
@@ -42,9 +39,9 @@ import org.thermobank.data.Verification;
 import org.thermobank.data.Version;
 import org.thermobank.data.Withdrawal;
 import org.thermobank.data.WrittenReport;
-import org.thermobank.job.answering.Lookups;
 import org.thermobank.job.curating.Corrections;
 import org.thermobank.job.curating.Curation;
+import org.thermobank.job.curating.CurveChoice;
 import org.thermobank.job.curating.Identities;
 import org.thermobank.job.curating.Retirement;
 import org.thermobank.job.curating.Withdrawals;
@@ -59,13 +56,10 @@ import org.thermobank.job.opening.Banks;
 import org.thermobank.model.Model;
 import org.thermobank.model.ModelInfo;
 import org.thermobank.model.Models;
-import org.thermobank.model.Predictor;
-import org.thermobank.model.SolidSolubility;
 import org.thermobank.model.pvt.PvtAnalysis;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.report.papers.Papers;
 import org.thermobank.report.site.Site;
-import org.thermobank.store.Store;
 import org.thermobank.store.database.BankFile;
 import org.thermobank.store.database.Location;
 
@@ -78,15 +72,13 @@ import org.thermobank.store.database.Location;
  *
  * <p>Wrong or incomplete requests throw {@link BadInputException}, and other failures {@link ThermobankException}.
  */
-public final class Thermobank implements AutoCloseable {
-    private final Store store;
+public final class Thermobank extends BankQueries implements AutoCloseable {
+
     private final Listener listener;
-    private final Lookups lookups;
 
     private Thermobank(Location location, boolean readOnly, Listener listener) {
-        this.store = Banks.open(location, readOnly, listener);
+        super(Banks.open(location, readOnly, listener));
         this.listener = listener;
-        this.lookups = new Lookups(store);
     }
 
     /** Opens the bank in the file PATH.mv.db. One that does not exist is created and seeded; {@link #refit} then runs its fits. */
@@ -112,89 +104,6 @@ public final class Thermobank implements AutoCloseable {
     /** Describes every model. */
     public static List<ModelInfo> models() {
         return Models.all().stream().map(Model::info).toList();
-    }
-
-    // Components and measurements
-
-    /** Returns a component, with the constants of every source. */
-    public Component component(String name) {
-        return lookups.component(name);
-    }
-
-    /** Returns all components. */
-    public List<Component> components() {
-        return lookups.components();
-    }
-
-    /** Returns an overview of the measurements and fits that involve a component, with at most so many entries of each. */
-    public Holdings holdings(String component, int limit) {
-        return lookups.holdings(component, limit);
-    }
-
-    /** Returns the liquid's vapor pressure in Pa at a temperature in K, from the preferred Antoine constants. Above Tc it has no value. */
-    public Prediction vaporPressure(String component, double temperature) {
-        return lookups.onConstants("vapor-pressure.antoine", component)
-                .predict(State.at(temperature))
-                .get(0);
-    }
-
-    /** Returns the solid's vapor pressure in Pa at a temperature in K, from the preferred Antoine constants. */
-    public Prediction sublimationPressure(String component, double temperature) {
-        return lookups.onConstants("sublimation-pressure.antoine", component)
-                .predict(State.at(temperature))
-                .get(0);
-    }
-
-    /** Returns the points of every property for exactly these components, excluded ones too. */
-    public List<Point> points(String... components) {
-        return lookups.points(List.of(components));
-    }
-
-    // Parameters and models
-
-    /** Returns the versions whose parameters a prediction takes: one, or one for each isotherm. */
-    public List<Version> parameters(String model, String... components) {
-        return parameters(model, FitChoice.DEFAULT, components);
-    }
-
-    /** As {@link #parameters(String, String...)}, for published parameters, one fit or an earlier version. */
-    public List<Version> parameters(String model, FitChoice choice, String... components) {
-        return lookups.parameters(model, List.of(components), choice);
-    }
-
-    /** Returns the current version of every fit and published record whose system holds all of these components. */
-    public List<Version> fits(String... components) {
-        return lookups.fits(List.of(components));
-    }
-
-    /** Returns every version of a model's fit for a system, oldest first, and isotherm by isotherm. */
-    public List<Version> history(String model, String... components) {
-        return history(model, FitChoice.DEFAULT, components);
-    }
-
-    /** As {@link #history(String, String...)}, for published parameters or one fit. */
-    public List<Version> history(String model, FitChoice choice, String... components) {
-        return lookups.history(model, List.of(components), choice);
-    }
-
-    /** Returns the points that a version was fitted to, as they were then, with the model's values. */
-    public List<Residual> residuals(Version version) {
-        return lookups.residuals(version);
-    }
-
-    /** Returns a model, such as {@code viscosity.mcallister}, ready to predict for components in the order given. */
-    public Predictor predictor(String model, String... components) {
-        return predictor(model, FitChoice.DEFAULT, components);
-    }
-
-    /** As {@link #predictor(String, String...)}, with other parameters than the current ones. */
-    public Predictor predictor(String model, FitChoice choice, String... components) {
-        return lookups.predictor(model, List.of(components), choice);
-    }
-
-    /** Returns a solubility model by its equation, such as {@code rk-lij}, for a solvent and one or more solids. */
-    public SolidSolubility solubility(String equation, String... components) {
-        return new SolidSolubility(predictor(equation.contains(".") ? equation : "solubility." + equation, components));
     }
 
     // Adding data
@@ -265,6 +174,16 @@ public final class Thermobank implements AutoCloseable {
     /** Prefers, for each kind, the latest of a component's sets that passes a test, and returns those. */
     public List<ConstantSet> prefer(String component, Predicate<ConstantSet> wanted) {
         return new Curation(store).prefer(component, wanted);
+    }
+
+    /** Makes those of a component's curves that pass a test answer before all others, and returns them. */
+    public List<Version> preferCurves(String component, Predicate<Version> wanted) {
+        return new CurveChoice(store).prefer(component, wanted);
+    }
+
+    /** Takes back every {@link #preferCurves} of a component. */
+    public void forgetPreferredCurves(String component) {
+        new CurveChoice(store).forget(component);
     }
 
     // Taking things back
@@ -341,9 +260,9 @@ public final class Thermobank implements AutoCloseable {
         return new Fitting(store, listener).refit();
     }
 
-    /** Defines a fit with the default options, unless it exists, and brings it up to date. */
+    /** Defines a fit with the model's default options, unless it exists, and brings it up to date. */
     public FitReport fit(String model, String... components) {
-        return fit(model, FitOptions.DEFAULT, components);
+        return fit(model, Models.named(model).defaultOptions(), components);
     }
 
     /** Defines a fit, unless it exists, and brings it up to date. If it yields no version, this throws and keeps nothing. */
@@ -354,6 +273,11 @@ public final class Thermobank implements AutoCloseable {
     /** Defines and runs a model for every system with enough data, on all cores. */
     public FitReport fitAll(String model, FitOptions options) {
         return new Fitting(store, listener).fitAll(model, options);
+    }
+
+    /** Defines and runs the default fit of every property that has enough data: of one system, or with no components of the whole bank. */
+    public FitReport evaluate(String... components) {
+        return new Fitting(store, listener).evaluate(List.of(components));
     }
 
     // Judging

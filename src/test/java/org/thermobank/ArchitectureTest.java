@@ -30,7 +30,7 @@ class ArchitectureTest {
             List.of(""),
             List.of("report"),
             List.of("job"),
-            List.of("store", "format"),
+            List.of("store", "format", "answer"),
             List.of("fit"),
             List.of("model", "modelling"),
             List.of("property"),
@@ -68,6 +68,7 @@ class ArchitectureTest {
                                 pattern("job"),
                                 pattern("store"),
                                 pattern("format"),
+                                pattern("answer"),
                                 pattern("fit"),
                                 pattern("modelling"))
                         .and(not(simpleName("SpreadsheetText"))))

@@ -21,7 +21,8 @@ public final class ReferenceTables {
                 .commentStrategy(CommentStrategy.SKIP)
                 .ofNamedCsvRecord(Path.of("reference-data", name))) {
             return rows.stream()
-                    .collect(Collectors.groupingBy(row -> row.getField("cas"), TreeMap::new, Collectors.toList()));
+                    .collect(Collectors.groupingBy(
+                            row -> row.getField("components"), TreeMap::new, Collectors.toList()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -217,9 +217,14 @@ class SeedTest {
                             / 2)
                     .toArray();
             double tc = -1 / x[x.length - 1] / 0.98;
-            double pc = Math.exp(cubic(x, lnP, -1 / tc));
+            double pc = Math.exp(nearest(4, x, lnP, -1 / tc));
             Map<Quantity, Double> expected = Map.of(
-                    Quantity.TC, tc, Quantity.PC, pc, Quantity.VC, fluid.molarMass() / cubic(x, diameter, -1 / tc));
+                    Quantity.TC,
+                    tc,
+                    Quantity.PC,
+                    pc,
+                    Quantity.VC,
+                    fluid.molarMass() / nearest(2, x, diameter, -1 / tc));
             for (ConstantSet set : fluid.constantSets()) {
                 double slack = String.valueOf(set.method()).contains("CoolProp") ? 1 : 3;
                 Map.of(Quantity.TC, 0.15, Quantity.PC, 1.0, Quantity.VC, 5.0)
@@ -229,7 +234,7 @@ class SeedTest {
                                         "%s of %s by %s",
                                         quantity, fluid.name(), set.source().key())
                                 .isCloseTo(expected.get(quantity), withinPercentage(slack * percent)));
-                double omega = -1 - (cubic(x, lnP, -1 / (0.7 * tc)) - Math.log(pc)) / Math.log(10);
+                double omega = -1 - (nearest(4, x, lnP, -1 / (0.7 * tc)) - Math.log(pc)) / Math.log(10);
                 assertThat(set.amounts().getOrDefault(Quantity.OMEGA, omega))
                         .as("omega of %s", fluid.name())
                         .isCloseTo(omega, within(slack * 0.012));
@@ -237,11 +242,11 @@ class SeedTest {
         });
     }
 
-    /** Returns the value on the cubic through the four nearest points. */
-    private static double cubic(double[] x, double[] y, double at) {
-        int end = Math.max(4, Math.min(x.length, Math.abs(Arrays.binarySearch(x, at)) + 1));
+    /** Returns the value on the polynomial through so many of the nearest points. */
+    private static double nearest(int count, double[] x, double[] y, double at) {
+        int end = Math.max(count, Math.min(x.length, Math.abs(Arrays.binarySearch(x, at)) + 1));
         return PolynomialFunctionLagrangeForm.evaluate(
-                Arrays.copyOfRange(x, end - 4, end), Arrays.copyOfRange(y, end - 4, end), at);
+                Arrays.copyOfRange(x, end - count, end), Arrays.copyOfRange(y, end - count, end), at);
     }
 
     @Test

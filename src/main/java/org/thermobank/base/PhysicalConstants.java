@@ -8,5 +8,8 @@ public final class PhysicalConstants {
     /** The standard atmosphere, Pa. */
     public static final double ATMOSPHERE = 101_325;
 
+    /** 25 °C, in K. */
+    public static final double ROOM_TEMPERATURE = 298.15;
+
     private PhysicalConstants() {}
 }

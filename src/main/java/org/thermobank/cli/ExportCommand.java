@@ -24,7 +24,7 @@ final class ExportCommand extends Subcommand {
             names = "--to",
             required = true,
             paramLabel = "FORMAT",
-            description = "Points: csv, thermoml. Parameters: parameters-csv, json, clapeyron, teqp, thermo.")
+            description = "Points: csv, thermoml. Parameters: parameters-csv, json, clapeyron, teqp, thermo, library.")
     private String format = "";
 
     @Parameters(

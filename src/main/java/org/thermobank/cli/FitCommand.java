@@ -50,9 +50,9 @@ final class FitCommand extends Subcommand {
         }
         try (Thermobank bank = write()) {
             if (all) {
-                return FitRows.print(console(), output, bank.fitAll(model, flags.options()));
+                return FitRows.print(console(), output, bank.fitAll(model, flags.options(model)));
             }
-            FitReport report = bank.fit(model, flags.options(), array(components));
+            FitReport report = bank.fit(model, flags.options(model), array(components));
             // The rows are those of the fit that was asked for; what it builds on is only mentioned.
             Map<Boolean, List<Version>> own = report.made().stream()
                     .collect(Collectors.partitioningBy(

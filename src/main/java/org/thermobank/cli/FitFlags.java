@@ -2,9 +2,11 @@ package org.thermobank.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Words;
 import org.thermobank.data.FitOptions;
+import org.thermobank.model.Models;
 import picocli.CommandLine.Option;
 
 /** The options that say how a fit is made. */
@@ -13,8 +15,8 @@ final class FitFlags {
             names = "--objective",
             paramLabel = "squares|absolute|robust",
             description =
-                    "Minimise the squares (default) or the magnitudes of the relative deviations; or let papers vote, and set aside those far from the others.")
-    private FitOptions.Objective objective = FitOptions.DEFAULT.objective();
+                    "Minimise the squares or the magnitudes of the relative deviations; or let papers vote, and set aside those far from the others. Default: robust for the curves and constants of pure substances, otherwise squares.")
+    private FitOptions.@Nullable Objective objective;
 
     @Option(
             names = "--fugacity-at",
@@ -33,13 +35,23 @@ final class FitFlags {
     private @Nullable String source;
 
     FitOptions options() {
-        return new FitOptions(objective, fugacityAt, perIsotherm, weighted, source);
+        return options(FitOptions.DEFAULT);
+    }
+
+    /** Returns the options for one model, with its own objective unless one is given. */
+    FitOptions options(String model) {
+        return options(Models.named(model).defaultOptions());
+    }
+
+    private FitOptions options(FitOptions usual) {
+        return new FitOptions(
+                Objects.requireNonNullElse(objective, usual.objective()), fugacityAt, perIsotherm, weighted, source);
     }
 
     /** Returns the arguments that give these options. */
-    static List<String> arguments(FitOptions options) {
+    static List<String> arguments(String model, FitOptions options) {
         List<String> words = new ArrayList<>();
-        if (options.objective() != FitOptions.DEFAULT.objective()) {
+        if (options.objective() != Models.named(model).defaultOptions().objective()) {
             words.add("--objective=" + Words.of(options.objective()));
         }
         if (options.fugacityAt() != FitOptions.DEFAULT.fugacityAt()) {

@@ -108,6 +108,11 @@ final class ImportCommand extends Subcommand {
         }
         report.differences().forEach(output.isForPeople() ? console()::print : console()::say);
         console().list("Warnings:", report.warnings());
+        if (!report.evaluable().isEmpty()) {
+            console()
+                    .say("\"thermobank evaluate\" would make new fits, such as "
+                            + report.evaluable().get(0) + ".");
+        }
         if (report.imports().size() == 1) {
             sayHowToUndo("withdraw", List.of("" + report.imports().get(0), "--reason", "TEXT"));
         } else if (!report.imports().isEmpty()) {

@@ -29,6 +29,7 @@ import picocli.CommandLine.Option;
         description = "A thermophysical property data bank whose parameters are remade when their data change.",
         footer = {
             "%nStart with:",
+            "  thermobank get density water --T 25C",
             "  thermobank refit",
             "  thermobank show naphthalene",
             "%nEach command has --help. Exit status: 0 done, 1 some of the work failed, 2 bad usage or input."
@@ -65,6 +66,8 @@ public final class Main {
 
     private static Map<String, Supplier<Object>> commands() {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("get", GetCommand::new);
+        commands.put("evaluate", EvaluateCommand::new);
         commands.put("refit", RefitCommand::new);
         commands.put("status", StatusCommand::new);
         commands.put("fit", FitCommand::new);

@@ -1,20 +1,15 @@
 package org.thermobank.cli;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.thermobank.Thermobank;
 import org.thermobank.base.Numbers;
-import org.thermobank.base.Words;
+import org.thermobank.data.BadInputException;
 import org.thermobank.data.Fit;
-import org.thermobank.data.FlagKind;
-import org.thermobank.data.Interval;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.State;
 import org.thermobank.data.Version;
@@ -49,38 +44,55 @@ final class PredictCommand extends Subcommand {
     @Mixin
     private final Output output = new Output();
 
-    private record Row(State state, Prediction prediction, List<Version> versions) {
-        @Nullable
-        Object of(Function<Version, Object> part) {
-            return versions.isEmpty() ? null : part.apply(versions.get(0));
-        }
-    }
-
     @Override
     public Integer call() {
         List<State> all = states.states();
+        if (!states.hasTemperature() && all.get(0).pressure() == null) {
+            throw new BadInputException(
+                    "give the temperature, such as --T 45C; or for a boiling point only the pressure, such as --P 1atm.");
+        }
         try (Thermobank bank = read()) {
             Predictor predictor = bank.predictor(subject.model, choice.choice(overrides), subject.names());
-            List<Row> rows = new ArrayList<>();
+            List<PredictionRow> rows =
+                    all.stream().flatMap(state -> rows(predictor, state)).toList();
             Map<Long, Version> used = new LinkedHashMap<>();
-            for (State state : all) {
-                List<Version> versions = predictor.versionsAt(state);
-                versions.forEach(version -> used.put(version.id(), version));
-                predictor.predict(state).forEach(prediction -> rows.add(new Row(state, prediction, versions)));
-            }
+            rows.forEach(row -> row.versions().forEach(version -> used.put(version.id(), version)));
             sayWhatWasUsed(predictor, List.copyOf(used.values()));
             output.print(
                     console(),
-                    columns(predictor.components(), all.get(0).fractions().size()),
+                    PredictionRow.<PredictionRow>columns(
+                                    row -> row,
+                                    predictor.components(),
+                                    all.get(0).fractions().size(),
+                                    same -> same,
+                                    "predicted")
+                            .table(
+                                    "flags",
+                                    row -> String.join("; ", row.prediction().flags())),
                     rows);
-            rows.stream()
-                    .flatMap(row -> row.prediction().flagKinds().entrySet().stream())
-                    .filter(flag -> flag.getValue() == FlagKind.STALE)
-                    .map(Map.Entry::getKey)
-                    .distinct()
-                    .forEach(stale -> console().warn(stale + ". Run \"thermobank refit\"."));
+            PredictionRow.warnOfStale(console(), rows.stream().map(PredictionRow::prediction));
             return 0;
         }
+    }
+
+    private Stream<PredictionRow> rows(Predictor predictor, State state) {
+        List<Prediction> predictions = states.hasTemperature()
+                ? predictor.predict(state)
+                : predictor.predictAtPressure(
+                        state.requirePressure(),
+                        state.fractions().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray());
+        Double temperature = states.hasTemperature()
+                ? Double.valueOf(state.temperature())
+                : predictions.get(0).value();
+        List<Version> versions = predictor.versionsAt(
+                states.hasTemperature() || temperature == null
+                        ? state
+                        : new State(temperature, null, null, state.fractions()));
+        String origin = overrides.isEmpty() ? PredictionRow.originOf(versions) : "set";
+        return predictions.stream()
+                .map(prediction -> new PredictionRow(temperature, state, prediction, versions, origin));
     }
 
     private void sayWhatWasUsed(Predictor predictor, List<Version> used) {
@@ -98,50 +110,5 @@ final class PredictCommand extends Subcommand {
                 .say(predictor.model().name() + " for " + String.join(" + ", predictor.components()) + ", from "
                         + (stored.isEmpty() ? "the preferred constants" : stored) + set + ".");
         FitRows.sayNotes(console(), used);
-    }
-
-    /** Returns the component that a quantity such as y2 belongs to. */
-    private static @Nullable String subjectOf(Prediction prediction, List<String> components) {
-        return IntStream.range(0, components.size())
-                .filter(i -> prediction.quantity().equals("y" + (i + 1)))
-                .mapToObj(components::get)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private Columns<Row> columns(List<String> components, int fractions) {
-        Columns<Row> columns = new Columns<Row>()
-                .data("temperature_k", row -> row.state().temperature())
-                .table("T/K", row -> row.state().temperature())
-                .data("pressure_pa", row -> row.state().pressure())
-                .table("P/bar", row -> scaled(row.state().pressure(), 1e-5))
-                .data("volume_m3_mol", row -> row.state().volume())
-                .table("V/(cm3/mol)", row -> scaled(row.state().volume(), 1e6));
-        IntStream.range(0, fractions)
-                .forEach(i -> columns.add(
-                        "x" + (i + 1), row -> row.state().fractions().get(i)));
-        return columns.add("quantity", row -> row.prediction().quantity())
-                .add("predicted", row -> row.prediction().value())
-                .data("uncertainty", row -> row.prediction().uncertainty())
-                .table("low", row -> Columns.bound(row.prediction(), Interval::min))
-                .table("high", row -> Columns.bound(row.prediction(), Interval::max))
-                .add("unit", row -> row.prediction().unit())
-                .add("flags", row -> String.join("; ", row.prediction().flags()))
-                .data(
-                        "origin",
-                        row -> !overrides.isEmpty()
-                                ? "set"
-                                : row.versions().isEmpty()
-                                        ? "constants"
-                                        : Words.of(row.versions().get(0).fit().origin()))
-                .data("component", row -> subjectOf(row.prediction(), components))
-                .data("fit_id", row -> row.of(version -> version.fit().id()))
-                .data("version", row -> row.of(Version::number))
-                .data("low", row -> row.prediction().low())
-                .data("high", row -> row.prediction().high());
-    }
-
-    private static @Nullable Double scaled(@Nullable Double number, double factor) {
-        return number == null ? null : number * factor;
     }
 }

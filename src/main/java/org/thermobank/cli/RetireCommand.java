@@ -55,7 +55,10 @@ final class RetireCommand extends Subcommand {
                                     .toList());
             sayHowToUndo(
                     "fit",
-                    Stream.of(List.of(retired.model()), retired.components(), FitFlags.arguments(retired.options()))
+                    Stream.of(
+                                    List.of(retired.model()),
+                                    retired.components(),
+                                    FitFlags.arguments(retired.model(), retired.options()))
                             .flatMap(List::stream)
                             .toList());
             sayWhatIsStale(bank);

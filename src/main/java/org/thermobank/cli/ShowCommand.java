@@ -9,11 +9,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.Thermobank;
+import org.thermobank.base.PhysicalConstants;
+import org.thermobank.data.Answer;
 import org.thermobank.data.Component;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Holdings;
 import org.thermobank.data.Identity;
+import org.thermobank.data.Interval;
+import org.thermobank.data.Prediction;
 import org.thermobank.data.Quantity;
+import org.thermobank.data.State;
+import org.thermobank.property.PropertyTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -69,6 +75,7 @@ final class ShowCommand extends Subcommand {
                     rows(component));
             if (output.isForPeople()) {
                 explain(component);
+                properties(bank);
                 Holdings holdings = bank.holdings(name, ENTRIES);
                 list("measured", "points", holdings.measurements(), holdings.moreMeasurements(), "v_dataset");
                 list("parameters", "fits", holdings.fits(), holdings.moreFits(), "v_fit");
@@ -126,6 +133,28 @@ final class ShowCommand extends Subcommand {
                 console().print("set " + set.id() + ": " + remarks);
             }
         }
+    }
+
+    private void properties(Thermobank bank) {
+        List<Answer> answers =
+                bank.properties(State.at(PhysicalConstants.ROOM_TEMPERATURE, PhysicalConstants.ATMOSPHERE), name);
+        Function<Answer, Prediction> shown = answer ->
+                ShownUnit.of(PropertyTable.of(answer.property()), null, () -> 1).of(answer.prediction());
+        if (!answers.isEmpty()) {
+            console().print("");
+        }
+        output.print(
+                console(),
+                new Columns<Answer>()
+                        .add("at 25 °C and 1 atm", answer -> answer.prediction().quantity())
+                        .add("value", answer -> shown.apply(answer).value())
+                        .add("low", answer -> Columns.bound(shown.apply(answer), Interval::min))
+                        .add("high", answer -> Columns.bound(shown.apply(answer), Interval::max))
+                        .add("unit", answer -> shown.apply(answer).unit())
+                        .add("phase", Answer::phase)
+                        .add("source", answer -> answer.provenance().source())
+                        .add("flags", answer -> String.join("; ", answer.flags())),
+                answers);
     }
 
     private void list(String kind, String count, List<Holdings.Entry> entries, int more, String view) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.thermobank.base.Numbers;
+import org.thermobank.base.PhysicalConstants;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.State;
 import org.thermobank.property.Dimension;
@@ -23,7 +24,6 @@ final class StateFlags {
 
     @Option(
             names = "--T",
-            required = true,
             paramLabel = "T",
             description = "Temperature with its unit, such as 45C, or a range such as 300K..340K:5.")
     private List<String> temperatures = new ArrayList<>();
@@ -41,11 +41,17 @@ final class StateFlags {
                     "Every mole fraction, in the order of the components. For two, 0..1:11 is a range of the first.")
     private List<String> compositions = new ArrayList<>();
 
-    /** Returns every combination, with the composition changing fastest. */
+    boolean hasTemperature() {
+        return !temperatures.isEmpty();
+    }
+
+    /** Returns every combination, with the composition changing fastest. Where no temperature is given, theirs is 25 °C and means nothing. */
     List<State> states() {
         List<Optional<Double>> ps = orNone(values("--P", pressures, Dimension.PRESSURE::parse));
         List<Optional<Double>> vs = orNone(values("--V", volumes, Dimension.MOLAR_VOLUME::parse));
-        List<Double> ts = values("--T", temperatures, Dimension.TEMPERATURE::parse);
+        List<Double> ts = hasTemperature()
+                ? values("--T", temperatures, Dimension.TEMPERATURE::parse)
+                : List.of(PhysicalConstants.ROOM_TEMPERATURE);
         List<List<Double>> xs = compositions.isEmpty()
                 ? List.of(List.of())
                 : compositions.stream().flatMap(StateFlags::fractions).toList();

@@ -15,7 +15,8 @@ public enum ConstantKind {
     LENNARD_JONES,
     ISM_LAMBDA,
     VAPOR_PRESSURE,
-    SUBLIMATION_PRESSURE;
+    SUBLIMATION_PRESSURE,
+    ENTHALPY_OF_FUSION;
 
     /** Returns the name that commands and tables use, such as {@code vapor-pressure}. */
     public String key() {

@@ -2,6 +2,7 @@ package org.thermobank.data;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Internal;
 
 /**
  * A set of parameters that the bank keeps: one model for one system, at all temperatures or on one isotherm.
@@ -35,6 +36,17 @@ public record Fit(
         FITTED,
         /** A paper. */
         PUBLISHED
+    }
+
+    /** Tells whether it is a record of the library that comes with every bank. */
+    public boolean belongsToLibrary() {
+        return origin == Origin.PUBLISHED && Source.LIBRARY.equals(source);
+    }
+
+    /** Returns the flag of what comes from it while it is stale. */
+    @Internal
+    public String staleFlag(String reason) {
+        return "fit " + id + " is stale: " + reason;
     }
 
     /** Returns the components joined by " + ". */

@@ -20,6 +20,9 @@ public record FitOptions(
     /** Least squares over all sources and temperatures, with equal weights. */
     public static final FitOptions DEFAULT = new FitOptions(Objective.SQUARES, FugacityAt.SOLVED, false, false, null);
 
+    /** The same, with papers voting. */
+    public static final FitOptions ROBUST = DEFAULT.withObjective(Objective.ROBUST);
+
     /** What a fit minimises. */
     public enum Objective {
         /** The sum of squared relative deviations. */

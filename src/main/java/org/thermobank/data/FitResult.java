@@ -18,6 +18,9 @@ public record FitResult(
         ValidRange range,
         @Nullable String unusable,
         List<String> notes) {
+    /** A note that starts so is a flag of every prediction. */
+    public static final String DOUBTFUL = "doubtful: ";
+
     /** Copies the lists. */
     public FitResult {
         parameters = List.copyOf(parameters);

@@ -20,6 +20,10 @@ public enum FlagKind {
     DISAGREEMENT,
     /** The fit's inputs have changed since it was made. */
     STALE,
+    /** The value is worked out from other properties. */
+    DERIVED,
+    /** The value is an estimate from constants, and rests on no measurement of it. */
+    ESTIMATE,
     /** Nothing supports an interval. */
     NO_INTERVAL,
     /** Anything else. */

@@ -3,6 +3,7 @@ package org.thermobank.data;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Internal;
 
 /**
  * What a substance is called.
@@ -62,5 +63,11 @@ public record Identity(
         if (sum % 10 != digits.charAt(last) - '0') {
             throw new BadInputException("CAS number " + cas + " has a wrong check digit. Look for a typing error.");
         }
+    }
+
+    /** Tells whether its identifiers are those of carbon dioxide, for which there is a reference equation. */
+    @Internal
+    public boolean namesCarbonDioxide() {
+        return "CURLTUGMZLYLDI-UHFFFAOYSA-N".equals(inchiKey) || "124-38-9".equals(cas);
     }
 }

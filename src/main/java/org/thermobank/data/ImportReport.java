@@ -22,6 +22,7 @@ import java.util.TreeMap;
  * @param remarks how each file was understood; filled by a dry run
  * @param imports the ids under which what was new is recorded; none in a dry run
  * @param differences what a replacing table changed, a line each
+ * @param evaluable fits that evaluation would now make for the first time; of a large archive, only some
  */
 public record ImportReport(
         int files,
@@ -37,7 +38,8 @@ public record ImportReport(
         List<String> warnings,
         List<String> remarks,
         List<Long> imports,
-        List<String> differences) {
+        List<String> differences,
+        List<String> evaluable) {
     /** Copies the collections. */
     public ImportReport {
         flagged = Collections.unmodifiableMap(new TreeMap<>(flagged));
@@ -49,6 +51,7 @@ public record ImportReport(
         remarks = List.copyOf(remarks);
         imports = List.copyOf(imports);
         differences = List.copyOf(differences);
+        evaluable = List.copyOf(evaluable);
     }
 
     /** Makes a report without ids and differences. */
@@ -78,6 +81,7 @@ public record ImportReport(
                 failures,
                 warnings,
                 remarks,
+                List.of(),
                 List.of(),
                 List.of());
     }

@@ -15,5 +15,8 @@ public final class Phases {
     /** A solid. */
     public static final String CRYSTAL = "crystal";
 
+    /** A gas in the limit of no pressure. */
+    public static final String IDEAL_GAS = "ideal gas";
+
     private Phases() {}
 }

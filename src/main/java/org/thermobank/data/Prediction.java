@@ -35,12 +35,14 @@ public record Prediction(
             flags = List.of("no solution");
             flagKinds = Map.of("no solution", FlagKind.NO_VALUE);
         }
+        flagKinds = flags.isEmpty() ? Map.of() : kinds(flags, flagKinds);
+        flags = flags.isEmpty() ? List.of() : List.copyOf(flagKinds.keySet());
+    }
+
+    private static Map<String, FlagKind> kinds(List<String> flags, Map<String, FlagKind> known) {
         Map<String, FlagKind> kinds = new LinkedHashMap<>();
-        for (String flag : flags) {
-            kinds.put(flag, flagKinds.getOrDefault(flag, FlagKind.OTHER));
-        }
-        flags = List.copyOf(kinds.keySet());
-        flagKinds = Collections.unmodifiableMap(kinds);
+        flags.forEach(flag -> kinds.put(flag, known.getOrDefault(flag, FlagKind.OTHER)));
+        return Collections.unmodifiableMap(kinds);
     }
 
     /** Makes a prediction whose flags are of no particular kind. */
@@ -66,9 +68,17 @@ public record Prediction(
 
     /** Returns this prediction with more flags of one kind. */
     public Prediction flagged(FlagKind kind, List<String> more) {
+        if (more.isEmpty()) {
+            return this;
+        }
         Map<String, FlagKind> kinds = new LinkedHashMap<>();
         more.forEach(flag -> kinds.put(flag, kind));
         return flagged(kinds);
+    }
+
+    /** Returns this prediction with one more flag. */
+    public Prediction flagged(FlagKind kind, String flag) {
+        return flagged(Map.of(flag, kind));
     }
 
     /** Returns this prediction with more flags, each with its kind. */

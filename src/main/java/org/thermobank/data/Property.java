@@ -3,7 +3,7 @@ package org.thermobank.data;
 import java.util.List;
 
 /**
- * What was measured. The constants are the properties that models use; a bank holds any others under their own names.
+ * What was measured, or is asked for. The constants are the properties that models use; a bank holds any others under their own names.
  *
  * @param name in lower case, as in mid-sentence
  * @param unit the SI unit of the values, "1" for a pure number
@@ -25,7 +25,59 @@ public record Property(String name, String unit) {
     public static final Property SUBLIMATION_PRESSURE = new Property("sublimation pressure", "Pa");
     /** Pressure at which one liquid mixture, of the point's composition, starts to boil. */
     public static final Property BUBBLE_PRESSURE = new Property("bubble pressure", "Pa");
-    /** The properties that models use. */
+    /** Molar heat capacity at constant pressure. */
+    public static final Property HEAT_CAPACITY = new Property("molar heat capacity at constant pressure", "J/K/mol");
+
+    /** The same, of the ideal gas. */
+    public static final Property IDEAL_GAS_HEAT_CAPACITY = new Property("ideal-gas heat capacity", "J/K/mol");
+
+    /** Molar enthalpy of vaporization of a liquid. A crystal's points are enthalpies of sublimation. */
+    public static final Property ENTHALPY_OF_VAPORIZATION =
+            new Property("molar enthalpy of vaporization or sublimation", "J/mol");
+
+    /** Thermal conductivity. */
+    public static final Property THERMAL_CONDUCTIVITY = new Property("thermal conductivity", "W/m/K");
+
+    /** Surface tension against a gas. */
+    public static final Property SURFACE_TENSION = new Property("surface tension liquid-gas", "N/m");
+
+    /** Speed of sound. */
+    public static final Property SPEED_OF_SOUND = new Property("speed of sound", "m/s");
+
+    /** Refractive index at the sodium D line. */
+    public static final Property REFRACTIVE_INDEX = new Property("refractive index (na d-line)", "1");
+
+    /** Static relative permittivity. */
+    public static final Property RELATIVE_PERMITTIVITY = new Property("relative permittivity at zero frequency", "1");
+
+    /** Second virial coefficient. */
+    public static final Property SECOND_VIRIAL_COEFFICIENT = new Property("2nd virial coefficient", "m3/mol");
+
+    /** Temperature at which a liquid boils under a pressure. */
+    public static final Property BOILING_POINT = new Property("boiling temperature at pressure p", "K");
+
+    /** Critical temperature. */
+    public static final Property CRITICAL_TEMPERATURE = new Property("critical temperature", "K");
+
+    /** Critical pressure. */
+    public static final Property CRITICAL_PRESSURE = new Property("critical pressure", "Pa");
+
+    /** Critical molar volume. */
+    public static final Property CRITICAL_VOLUME = new Property("critical molar volume", "m3/mol");
+
+    /** Pitzer's acentric factor, omega. */
+    public static final Property ACENTRIC_FACTOR = new Property("acentric factor", "1");
+
+    /** Molar mass. */
+    public static final Property MOLAR_MASS = new Property("molar mass", "kg/mol");
+
+    /** Melting point at one atmosphere. */
+    public static final Property MELTING_POINT = new Property("normal melting temperature", "K");
+
+    /** Molar enthalpy of fusion. An archive's points may be of other transitions, which their phases tell. */
+    public static final Property ENTHALPY_OF_FUSION = new Property("molar enthalpy of transition or fusion", "J/mol");
+
+    /** The properties that a program cannot store under another spelling or unit. */
     public static final List<Property> MODELLED = List.of(
             SOLUBILITY,
             VISCOSITY,

@@ -25,7 +25,8 @@ public enum Quantity {
     SUBLIMATION_B(ConstantKind.SUBLIMATION_PRESSURE, "K", "sublimation Antoine constant b"),
     SUBLIMATION_C(ConstantKind.SUBLIMATION_PRESSURE, "K", "sublimation Antoine constant c"),
     SUBLIMATION_T_MIN(ConstantKind.SUBLIMATION_PRESSURE, "K", "lowest temperature of the sublimation curve"),
-    SUBLIMATION_T_MAX(ConstantKind.SUBLIMATION_PRESSURE, "K", "highest temperature of the sublimation curve");
+    SUBLIMATION_T_MAX(ConstantKind.SUBLIMATION_PRESSURE, "K", "highest temperature of the sublimation curve"),
+    ENTHALPY_OF_FUSION(ConstantKind.ENTHALPY_OF_FUSION, "J/mol", "enthalpy of fusion");
 
     private final ConstantKind kind;
     private final String unit;

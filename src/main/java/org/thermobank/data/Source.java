@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Source(
         String key, @Nullable String citation, @Nullable String doi) {
+    /** The key of the records that come with every bank. */
+    public static final String LIBRARY = "Thermobank library";
+
+    /** The key of what a bank has fitted itself. */
+    public static final String FITTED = "Thermobank fit";
+
     /** Checks that there is a key. */
     public Source {
         key = key.strip();

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.CorrespondingStates;
+import org.thermobank.base.Internal;
 
 /**
  * A component as a model sees it: a name and one value of each constant.
@@ -43,6 +45,17 @@ public record Species(String name, Map<Quantity, Constant> constants) {
     public @Nullable Double find(Quantity quantity) {
         Constant constant = constants.get(quantity);
         return constant == null ? null : constant.amount();
+    }
+
+    /** Returns the vapor pressure in Pa by corresponding states; NaN where a constant is unknown. */
+    @Internal
+    public double roughVaporPressure(double temperature) {
+        Double tc = find(Quantity.TC);
+        Double pc = find(Quantity.PC);
+        Double omega = find(Quantity.OMEGA);
+        return tc == null || pc == null || omega == null
+                ? Double.NaN
+                : CorrespondingStates.vaporPressure(temperature, tc, pc, omega);
     }
 
     /** Returns the Antoine curve of this kind, or throws a {@link BadInputException} if there is none. */

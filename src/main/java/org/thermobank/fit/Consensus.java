@@ -76,7 +76,7 @@ final class Consensus {
     }
 
     private static boolean isEnough(Problem problem, long points) {
-        return points > problem.unknowns().size();
+        return points > problem.openUnknowns();
     }
 
     /** Where a point has high leverage h, all are weighted by 1 - h, as in Mallows' estimator. */

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.jspecify.annotations.Nullable;
 import org.thermobank.data.FitOptions.Objective;
 import org.thermobank.data.ThermobankException;
 import org.thermobank.modelling.Problem;
@@ -21,10 +22,10 @@ final class Estimator {
     private final Residuals residuals;
 
     Estimator(Problem problem, double[] weights) {
-        this(problem, weights, independent -> {});
+        this(problem, weights, null);
     }
 
-    Estimator(Problem problem, double[] weights, Consumer<double[]> whitening) {
+    Estimator(Problem problem, double[] weights, @Nullable Consumer<double[]> whitening) {
         this.problem = problem;
         this.weights = weights;
         this.residuals = new Residuals(problem, problem.calculation(), weights, whitening);

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.modelling.Observation;
 import org.thermobank.modelling.Problem;
 
-/** The weighted residuals as a function of the unknowns. An observation of weight 0 has a residual of 0. */
+/** The weighted residuals as a function of the unknowns. An observation of weight 0 has a residual of 0. Those of any priors come last. */
 final class Residuals {
     /** The step of a finite difference, in units of an unknown's scale. */
     private static final double STEP = 1e-5;
@@ -18,15 +19,25 @@ final class Residuals {
     private final Problem.Calculation calculation;
     private final Observation[] observations;
     private final double[] weights;
-    private final Consumer<double[]> whitening;
+    private final @Nullable Consumer<double[]> whitening;
+    private final int priors;
+    private final double priorWeight;
 
     Residuals(Problem problem, Problem.Calculation calculation, double[] weights) {
-        this(problem, calculation, weights, independent -> {});
+        this(problem, calculation, weights, null);
     }
 
-    /** Takes a linear map that makes correlated residuals independent, in place. */
-    Residuals(Problem problem, Problem.Calculation calculation, double[] weights, Consumer<double[]> whitening) {
+    /** Takes any linear map that makes the residuals independent and of unit variance, in place. Without it they have the usual scatter. */
+    Residuals(
+            Problem problem,
+            Problem.Calculation calculation,
+            double[] weights,
+            @Nullable Consumer<double[]> whitening) {
         this.whitening = whitening;
+        priors = problem.unknowns().size() - problem.openUnknowns();
+        priorWeight = whitening != null || priors == 0
+                ? 1
+                : problem.observations().get(0).reproducibility().scatter() * StatUtils.max(weights);
         this.unknowns = problem.unknowns();
         this.calculation = calculation;
         this.observations = problem.observations().toArray(Observation[]::new);
@@ -39,14 +50,15 @@ final class Residuals {
 
     /** Returns the number of observations that count. */
     int count() {
-        return (int) Arrays.stream(weights).filter(weight -> weight > 0).count();
+        return priors
+                + (int) Arrays.stream(weights).filter(weight -> weight > 0).count();
     }
 
     /** Returns the residuals; null if an observation that counts has no solution. */
     double @Nullable [] at(double[] x) {
         double[] calculated = calculation.at(x.clone());
-        double[] residuals = new double[observations.length];
-        for (int i = 0; i < residuals.length; i++) {
+        double[] residuals = new double[observations.length + priors];
+        for (int i = 0; i < observations.length; i++) {
             if (weights[i] > 0) {
                 residuals[i] = weights[i] * observations[i].residual(calculated[i]);
                 if (!Double.isFinite(residuals[i] * residuals[i])) {
@@ -54,7 +66,16 @@ final class Residuals {
                 }
             }
         }
-        whitening.accept(residuals);
+        if (whitening != null) {
+            whitening.accept(residuals);
+        }
+        int row = observations.length;
+        for (int j = 0; j < x.length && priors > 0; j++) {
+            Problem.Prior prior = unknowns.get(j).prior();
+            if (prior != null) {
+                residuals[row++] = priorWeight * (x[j] - prior.mean()) / prior.standardDeviation();
+            }
+        }
         return residuals;
     }
 

@@ -25,6 +25,7 @@ import org.thermobank.data.Source;
  * @param pressures the range of their data, Pa
  * @param unusable why predictions must refuse these parameters
  * @param note a correction with the printed value, or a remark
+ * @param papers those whose data were fitted, each by its DOI or else its key
  */
 public record PublishedFit(
         Source source,
@@ -40,11 +41,13 @@ public record PublishedFit(
         @Nullable Interval temperatures,
         @Nullable Interval pressures,
         @Nullable String unusable,
-        @Nullable String note) {
+        @Nullable String note,
+        List<String> papers) {
     /** Copies the collections. */
     public PublishedFit {
         components = List.copyOf(components);
         parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
         aadByComponent = Map.copyOf(aadByComponent);
+        papers = papers.stream().distinct().sorted().toList();
     }
 }

@@ -67,6 +67,9 @@ public final class Definitions {
     /** Returns the stored definition of a request, or one with id 0 if there is none yet. */
     public Definition of(FitRequest request) {
         FittableModel model = ModelRegistry.named(request.model());
+        if (!model.isFittable()) {
+            throw new BadInputException(model.info().name() + " has published parameters only, and cannot be fitted.");
+        }
         FitOptions options = checked(model, request.options());
         List<Component> components = resolver.find(request.components());
         return orStored(new Definition(
@@ -214,7 +217,7 @@ public final class Definitions {
                     .filter(definition -> definition.origin() == Fit.Origin.PUBLISHED)
                     .min(Comparator.comparing(Definition::perIsotherm).thenComparingLong(Definition::id));
         }
-        FitOptions standard = checked(model, FitOptions.DEFAULT);
+        FitOptions standard = checked(model, model.defaultOptions());
         Optional<Definition> chosen = candidates.stream()
                 .filter(definition ->
                         candidates.size() == 1 || definition.options().equals(standard))

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitOptions;
+import org.thermobank.data.FitResult;
 import org.thermobank.data.FlagKind;
 import org.thermobank.data.PaperFit;
 import org.thermobank.data.Parameter;
@@ -65,6 +66,9 @@ final class Cautions {
                     FlagKind.POOR_FIT);
         }
         disagreement(scatter, poor).ifPresent(how -> flags.put("papers disagree: " + how, FlagKind.DISAGREEMENT));
+        version.result().notes().stream()
+                .filter(note -> note.startsWith(FitResult.DOUBTFUL))
+                .forEach(note -> flags.put(note, FlagKind.POOR_MODEL));
         model.shortcomings(version).forEach(flag -> flags.put(flag, FlagKind.POOR_MODEL));
         return flags;
     }

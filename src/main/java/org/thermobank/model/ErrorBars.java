@@ -11,8 +11,10 @@ import org.thermobank.data.State;
 import org.thermobank.data.Statistics;
 import org.thermobank.data.Version;
 import org.thermobank.modelling.Allowance;
+import org.thermobank.modelling.PureModel;
 import org.thermobank.property.PropertyRow;
 import org.thermobank.property.PropertyTable;
+import org.thermobank.property.Reproducibility;
 import org.thermobank.property.ResidualKind;
 
 /**
@@ -24,8 +26,6 @@ import org.thermobank.property.ResidualKind;
  * m the equation's {@link Allowance#own} error, and g the gains of the quantity and of any extrapolation.
  */
 final class ErrorBars {
-    /** With this many papers, half of what unseen laboratories add is gone. */
-    private static final double HALVING_PAPERS = 10;
 
     /** A normal distribution's standard deviation over its mean magnitude. */
     private static final double SIGMA_PER_MEAN = Math.sqrt(Math.PI / 2);
@@ -36,22 +36,26 @@ final class ErrorBars {
     /** NaN where nothing says how well the parameters fit. */
     private final double scatter;
 
-    private final int papers;
+    /** Infinite for a reference equation, which rests on all that has been measured. */
+    private final double papers;
+
     private final @Nullable Double scale;
 
     /** Takes the versions whose parameters are used. With none, the constants count as one good laboratory's. */
-    ErrorBars(ModelInfo model, Allowance.Rule allowances, List<Version> versions) {
-        this.row = PropertyTable.of(model.properties().get(0));
+    ErrorBars(Model model, Allowance.Rule allowances, List<Version> versions) {
+        this.row = PropertyTable.of(model.info().properties().get(0));
         this.allowances = allowances;
         scatter = versions.stream()
                 .mapToDouble(ErrorBars::scatter)
                 .max()
                 .orElse(row.reproducibility().scatter());
-        papers = versions.stream()
-                .mapToInt(version ->
-                        Math.max(1, version.statistics().scatter().counted().size()))
-                .min()
-                .orElse(1);
+        papers = model instanceof PureModel pure && pure.isReference()
+                ? Double.POSITIVE_INFINITY
+                : versions.stream()
+                        .mapToInt(version -> Math.max(
+                                1, version.statistics().scatter().counted().size()))
+                        .min()
+                        .orElse(1);
         scale = versions.isEmpty()
                 ? null
                 : versions.get(0).statistics().scatter().scale();
@@ -60,7 +64,7 @@ final class ErrorBars {
     /** The residuals of a fit to few points are smaller than its errors, by the degrees of freedom that it has used. */
     private static double scatter(Version version) {
         Statistics statistics = version.statistics();
-        if (statistics.scatter().papers().isEmpty()) {
+        if (Double.isNaN(statistics.scatter().rms())) {
             return SIGMA_PER_MEAN * Math.log1p(Objects.requireNonNullElse(statistics.aadPercent(), Double.NaN) / 100);
         }
         double points = statistics.scatter().counted().stream()
@@ -83,14 +87,14 @@ final class ErrorBars {
             return Optional.empty();
         }
         double value = prediction.orElseThrow();
-        PropertyRow own = PropertyTable.named(prediction.quantity()).orElse(row);
+        PropertyRow own = PropertyTable.predicted(prediction.quantity()).orElse(row);
         double tail = own.property().unit().equals(prediction.unit())
                 ? own.reproducibility().tailAt(value)
                 : own.reproducibility().tail();
         double relative = allowance.gain()
                 * outside
                 * Math.sqrt((Double.isNaN(scatter) ? 0 : 4 * scatter * scatter)
-                        + tail * tail * (1 + HALVING_PAPERS / papers)
+                        + tail * tail * Reproducibility.unseen(papers)
                         + allowance.own() * allowance.own());
         boolean linear = !Margin.isFraction(prediction) && (own.residual() == ResidualKind.ABSOLUTE || value <= 0);
         double size = linear ? Objects.requireNonNullElse(scale, Math.abs(value)) : 1;

@@ -3,6 +3,7 @@ package org.thermobank.model;
 import java.util.List;
 import java.util.Map;
 import org.thermobank.data.Component;
+import org.thermobank.data.FitOptions;
 import org.thermobank.data.Interval;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
@@ -32,6 +33,11 @@ public interface Model {
      */
     default List<Component> arrange(List<Component> components) {
         return components;
+    }
+
+    /** Returns the options of a fit for which none are given. */
+    default FitOptions defaultOptions() {
+        return FitOptions.DEFAULT;
     }
 
     /** Tells whether {@link FitOptions#fugacityAt} means anything to this model. */

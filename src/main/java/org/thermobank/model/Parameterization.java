@@ -24,6 +24,7 @@ import org.thermobank.data.Version;
 import org.thermobank.modelling.Allowance;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.Lineage;
+import org.thermobank.modelling.PureModel;
 
 /** One set of parameters at work: its equation, with the uncertainty that their covariance gives it. */
 final class Parameterization {
@@ -62,7 +63,7 @@ final class Parameterization {
                 all.andThen(parameters -> model.equation(species, parameters));
         equation = build.apply(Lineage::stored);
         errorBars = new ErrorBars(
-                model.info(),
+                model,
                 model instanceof FittableModel fittable
                         ? fittable.allowances(species, all.apply(Lineage::stored))
                         : (state, prediction) -> Allowance.NONE,
@@ -83,7 +84,9 @@ final class Parameterization {
                 && lineage.stream().allMatch(Parameterization::hasFullCovariance)) {
             steps.addAll(steps(lineage, build));
         }
-        boolean undetermined = steps.isEmpty() && !(model instanceof FittableModel own && own.isConfined()) && lineage.stream()
+        boolean undetermined = steps.isEmpty()
+                && !(model instanceof FittableModel own && own.isConfined())
+                && lineage.stream()
                         .flatMap(used -> used.parameters().stream())
                         .anyMatch(one -> one.status() == Parameter.Status.UNDETERMINED);
         unsupported = !overrides.values().isEmpty()
@@ -126,6 +129,13 @@ final class Parameterization {
         List<Prediction> nominal = equation.evaluate(state);
         double[] variance = new double[nominal.size()];
         for (List<Equation> pair : steps) {
+            if (pair.get(0) instanceof PureModel.OfTemperature above
+                    && pair.get(1) instanceof PureModel.OfTemperature below) {
+                double slope = (above.applyAsDouble(state.temperature()) - below.applyAsDouble(state.temperature()))
+                        / (2 * STEP);
+                variance[0] += slope * slope;
+                continue;
+            }
             List<Prediction> up = pair.get(0).evaluate(state);
             List<Prediction> down = pair.get(1).evaluate(state);
             for (int i = 0; i < variance.length; i++) {

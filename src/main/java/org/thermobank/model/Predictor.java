@@ -10,17 +10,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Internal;
 import org.thermobank.base.Numbers;
 import org.thermobank.base.PhysicalConstants;
+import org.thermobank.data.BadInputException;
 import org.thermobank.data.FlagKind;
 import org.thermobank.data.Isotherm;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Species;
 import org.thermobank.data.State;
 import org.thermobank.data.Version;
+import org.thermobank.property.PropertyTable;
 
 /**
  * A model ready to predict for a system, from the parameters and constants of stored versions. It adds to the bare
@@ -116,10 +120,12 @@ public final class Predictor {
 
     /** Returns the model's own property in SI units, or throws a {@link ThermobankException} if it has no value. It drops the flags. */
     public double value(State state) {
+        return bare(state).orElseThrow();
+    }
+
+    private Prediction bare(State state) {
         List<Parameterization> used = nearest(state);
-        return (used.size() == 1 ? used.get(0).equation().evaluate(arranged(state)) : predict(state))
-                .get(0)
-                .orElseThrow();
+        return (used.size() == 1 ? used.get(0).equation().evaluate(arranged(state)) : predict(state)).get(0);
     }
 
     /**
@@ -168,6 +174,29 @@ public final class Predictor {
                 used);
     }
 
+    /**
+     * Returns the temperature at which the model's own property, a pressure, has a value in Pa; and then its other quantities there.
+     *
+     * @param fractions every mole fraction, in the order in which the components were given; none for a pure substance
+     * @throws BadInputException if the model predicts no pressure
+     */
+    public List<Prediction> predictAtPressure(double pressure, double... fractions) {
+        if (info.properties().stream()
+                .noneMatch(property -> PropertyTable.of(property).isPressure())) {
+            throw new BadInputException(info.name() + " needs a temperature.");
+        }
+        State asked = State.at(PhysicalConstants.ROOM_TEMPERATURE, pressure).withFractions(fractions);
+        double start = versions().stream()
+                .flatMap(version -> Stream.ofNullable(version.result().range().temperatures()))
+                .mapToDouble(range -> (range.min() + range.max()) / 2)
+                .findFirst()
+                .orElse(asked.temperature());
+        DoubleFunction<State> at = temperature -> new State(temperature, null, null, asked.fractions());
+        return new TemperatureSearch(
+                        temperature -> bare(at.apply(temperature)), temperature -> predict(at.apply(temperature)))
+                .at(pressure, start);
+    }
+
     /** What one set of parameters predicts, with a margin for each prediction. */
     private record Evaluation(List<Prediction> predictions, List<Optional<Margin>> margins) {}
 
@@ -176,13 +205,13 @@ public final class Predictor {
         Double pressure =
                 state.volume() == null ? state.pressure() : predictions.get(0).value();
         Extrapolation outside = new Extrapolation(info, set.roots(), components, state, pressure, alone);
-        return new Evaluation(
-                predictions.stream()
-                        .map(one -> one.flagged(FlagKind.EXTRAPOLATED, outside.flags()))
-                        .toList(),
-                predictions.stream()
-                        .map(one -> set.margin(state, one, outside.gain()))
-                        .toList());
+        Evaluation evaluation =
+                new Evaluation(new ArrayList<>(predictions.size()), new ArrayList<>(predictions.size()));
+        for (Prediction one : predictions) {
+            evaluation.predictions().add(one.flagged(FlagKind.EXTRAPOLATED, outside.flags()));
+            evaluation.margins().add(set.margin(state, one, outside.gain()));
+        }
+        return evaluation;
     }
 
     private List<Prediction> finished(
@@ -190,11 +219,12 @@ public final class Predictor {
             IntFunction<Optional<Margin>> margins,
             Map<String, FlagKind> flags,
             List<Parameterization> used) {
-        List<String> outdated = versionsOf(used).stream()
-                .map(version -> version.fit().id())
-                .filter(stale::containsKey)
-                .map(id -> "fit " + id + " is stale: " + stale.get(id))
-                .toList();
+        List<String> outdated = stale.isEmpty()
+                ? List.of()
+                : versionsOf(used).stream()
+                        .map(Version::fit)
+                        .flatMap(fit -> Stream.ofNullable(stale.get(fit.id())).map(fit::staleFlag))
+                        .toList();
         List<Prediction> finished = new ArrayList<>();
         for (int i = 0; i < predictions.size(); i++) {
             Prediction one = predictions.get(i).flagged(flags).flagged(FlagKind.STALE, outdated);

@@ -2,8 +2,11 @@ package org.thermobank.modelling;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.thermobank.data.Interval;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
+import org.thermobank.data.ValidRange;
 import org.thermobank.data.Version;
 import org.thermobank.model.Model;
 import org.thermobank.model.Parameters;
@@ -72,5 +75,26 @@ public interface FittableModel extends Model {
                         && point.series().components().size() == names.size())
                 .map(point -> Probe.of(point, names))
                 .toList();
+    }
+
+    /** Tells whether it can be fitted, or has published parameters only. */
+    default boolean isFittable() {
+        return true;
+    }
+
+    /** Tells whether evaluating a system fits this model to it. */
+    default boolean isEvaluated() {
+        return false;
+    }
+
+    /** Returns where a fit holds, given what its data cover. */
+    default ValidRange covered(ValidRange data) {
+        return data;
+    }
+
+    /** Returns the constants that a version amounts to: some of those that the model {@link #makes}. */
+    default Map<Quantity, Double> constantsOf(Version version) {
+        Interval temperatures = version.result().range().temperatures();
+        return temperatures == null ? Map.of() : asConstants(Lineage.stored(version), temperatures);
     }
 }

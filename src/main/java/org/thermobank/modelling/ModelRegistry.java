@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -15,6 +16,10 @@ import org.thermobank.model.ModelInfo;
 import org.thermobank.model.cubic.Cubic;
 import org.thermobank.modelling.density.DensityModel;
 import org.thermobank.modelling.ism.IsmModel;
+import org.thermobank.modelling.pure.ChemSepModel;
+import org.thermobank.modelling.pure.MeanModel;
+import org.thermobank.modelling.pure.SeriesModel;
+import org.thermobank.modelling.pure.TaitModel;
 import org.thermobank.modelling.pvt.ClassicCubicModel;
 import org.thermobank.modelling.pvt.IclModel;
 import org.thermobank.modelling.pvt.MartinModel;
@@ -46,6 +51,11 @@ public final class ModelRegistry {
         models.addAll(List.of(new VleModel(Cubic.PR), new VleModel(Cubic.SRK)));
         models.addAll(List.of(AntoineModel.VAPOR_PRESSURE, AntoineModel.SUBLIMATION_PRESSURE));
         models.addAll(DensityModel.all());
+        // Evaluation goes in this order, in which each model comes after those that it builds on.
+        models.addAll(MeanModel.all());
+        models.addAll(SeriesModel.all());
+        models.add(new TaitModel());
+        models.addAll(ChemSepModel.all());
         ServiceLoader.load(FittableModel.class, FittableModel.class.getClassLoader())
                 .forEach(models::add);
         return List.copyOf(models);
@@ -59,6 +69,11 @@ public final class ModelRegistry {
     /** Returns all models. */
     public static List<FittableModel> all() {
         return ALL;
+    }
+
+    /** Returns the model of this name, if there is one. */
+    public static Optional<FittableModel> find(String name) {
+        return Optional.ofNullable(BY_NAME.get(name));
     }
 
     /** Returns the model of this name, or throws a {@link BadInputException} that lists the likely ones. */

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Deviations;
 import org.thermobank.data.Point;
+import org.thermobank.data.Property;
 import org.thermobank.data.Residual;
 import org.thermobank.data.Source;
 import org.thermobank.data.ValidRange;
@@ -56,6 +57,21 @@ public record Observation(
         return IntStream.range(0, points.size())
                 .mapToObj(i -> of(points.get(i), i, false))
                 .toList();
+    }
+
+    /** Returns the value of another property that a point amounts to, as a boiling point does to a vapor pressure. */
+    public static Observation converted(
+            Point point, Property property, double value, @Nullable Double uncertainty, int state) {
+        return new Observation(
+                point,
+                property.name(),
+                value,
+                uncertainty,
+                PropertyTable.of(property).residual(),
+                value,
+                1,
+                state,
+                false);
     }
 
     /** Returns a mole fraction that was measured at a point, whose deviations are plain differences. */

@@ -27,9 +27,7 @@ public record Probe(Point point, State state, String quantity, double measured) 
                         solute || components.size() == 1
                                 ? List.of()
                                 : components.stream().map(point::fraction).toList()),
-                solute
-                        ? "y" + (components.indexOf(point.subject()) + 1)
-                        : point.property().name(),
+                solute ? "y" + (components.indexOf(point.subject()) + 1) : row.plainName(),
                 point.value());
     }
 }

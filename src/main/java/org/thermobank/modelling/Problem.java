@@ -48,7 +48,8 @@ public record Problem(
         long informative = observations.stream()
                 .filter(observation -> !observation.anchor())
                 .count();
-        if (informative <= unknowns.size()) {
+        if (informative
+                <= unknowns.stream().filter(unknown -> unknown.prior() == null).count()) {
             throw new TooFewPointsException("a fit of " + Numbers.count(unknowns.size(), "parameter")
                     + " needs at least " + Numbers.count(unknowns.size() + 1L, "point") + ", and there "
                     + (informative == 1 ? "is " : "are ") + informative + ".");
@@ -84,6 +85,12 @@ public record Problem(
         List<Observation> logarithmic =
                 observations.stream().map(Observation::inLogarithms).toList();
         return new Problem(unknowns, logarithmic, calculation, method, fixed, noSolution, notes, traits, simpler);
+    }
+
+    /** Returns how many unknowns only the observations can determine. */
+    public int openUnknowns() {
+        return (int)
+                unknowns.stream().filter(unknown -> unknown.prior() == null).count();
     }
 
     public boolean has(Trait trait) {
@@ -135,7 +142,25 @@ public record Problem(
      * @param scale a change in it that matters, which sets step sizes and tolerances; a standard error above it means
      *     that the data do not determine the parameter
      */
-    public record Unknown(String name, double lower, double upper, double scale) {}
+    public record Unknown(
+            String name,
+            double lower,
+            double upper,
+            double scale,
+            @Nullable Prior prior) {
+        /** Makes one of which nothing is known beforehand. */
+        public Unknown(String name, double lower, double upper, double scale) {
+            this(name, lower, upper, scale, null);
+        }
+
+        /** Makes one without bounds. */
+        public static Unknown free(String name, double scale, @Nullable Prior prior) {
+            return new Unknown(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, scale, prior);
+        }
+    }
+
+    /** What similar substances have for an unknown, as a normal distribution. It counts as one more observation. */
+    public record Prior(double mean, double standardDeviation) {}
 
     /** The model at the observations' states. One thread calls it at a time, and the same arguments give the same result. */
     @FunctionalInterface

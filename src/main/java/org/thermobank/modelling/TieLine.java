@@ -27,8 +27,7 @@ import org.thermobank.property.StateKey;
  * @param vapor the point that gives y: the same one if y is its variable, or one of another data set of its paper
  */
 public record TieLine(Point liquid, @Nullable Point vapor) {
-    /** What archives call the temperature at which a liquid boils. */
-    public static final Property BOILING_TEMPERATURE = new Property("boiling temperature at pressure p", "K");
+
     /** What they call y, in a data set whose phase is the saturated vapor. */
     public static final Property MOLE_FRACTION = new Property("mole fraction", "mol/mol");
 
@@ -125,7 +124,7 @@ public record TieLine(Point liquid, @Nullable Point vapor) {
     }
 
     private static boolean isIsobaric(Point liquid) {
-        return liquid.property().equals(BOILING_TEMPERATURE);
+        return liquid.property().equals(Property.BOILING_POINT);
     }
 
     /** Returns one component, the same whatever the order of a data set. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
 
 /** A kind of physical quantity, with the units in which people write it. */
@@ -146,6 +147,14 @@ public final class Dimension {
                 .filter(shared -> shared.label.equalsIgnoreCase(name.replace('_', ' ')))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("no dimension is called " + name));
+    }
+
+    /** Returns the first shared dimension that has this SI unit; null if there is none. */
+    static @Nullable Dimension withSiUnit(String unit) {
+        return SHARED.stream()
+                .filter(shared -> shared.symbols.startsWith(unit + ","))
+                .findFirst()
+                .orElse(null);
     }
 
     boolean isShared() {

@@ -18,6 +18,7 @@ import org.thermobank.data.Property;
  * @param reciprocalName what ThermoML calls its reciprocal
  * @param headings the names of a table's column, the usual one first
  * @param axis null if it is not plotted
+ * @param question how people ask for it; null if they cannot
  */
 public record PropertyRow(
         Property property,
@@ -32,7 +33,8 @@ public record PropertyRow(
         String thermoMlName,
         @Nullable String reciprocalName,
         List<ColumnName> headings,
-        @Nullable Axis axis) {
+        @Nullable Axis axis,
+        @Nullable Question question) {
 
     /** What has the property. */
     public enum Of {
@@ -69,6 +71,19 @@ public record PropertyRow(
 
     /** An axis of a plot, whose factor turns the SI unit into the label's. */
     public record Axis(String label, double factor) {}
+
+    /** The name of an answer, and the customary unit of a table for people. */
+    public record Question(String name, String unit) {}
+
+    /** Returns the name of a prediction of it, which is plainer than some stored ones. */
+    public String plainName() {
+        return question == null ? property.name() : question.name();
+    }
+
+    /** Returns the units in which an answer can be shown: those of a table, or the shared ones of its SI unit. */
+    public @Nullable Dimension shownUnits() {
+        return dimension != null ? dimension : Dimension.withSiUnit(property.unit());
+    }
 
     /** Tells whether a value belongs to one component of its system. */
     public boolean hasSubject() {

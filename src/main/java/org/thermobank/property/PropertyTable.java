@@ -37,7 +37,34 @@ public final class PropertyTable {
     private static final Map<String, PropertyRow> BY_NAME = read();
     private static final List<PropertyRow> ROWS = List.copyOf(BY_NAME.values());
 
+    private static final Map<String, PropertyRow> BY_PLAIN_NAME =
+            ROWS.stream().collect(Collectors.toUnmodifiableMap(PropertyRow::plainName, row -> row));
+
     private PropertyTable() {}
+
+    /** Returns the row of a predicted quantity, if that is a property. */
+    public static Optional<PropertyRow> predicted(String quantity) {
+        return Optional.ofNullable(BY_PLAIN_NAME.get(quantity));
+    }
+
+    /** Returns the rows that people can ask for. */
+    public static List<PropertyRow> askable() {
+        return ROWS.stream().filter(row -> row.question() != null).toList();
+    }
+
+    /** Returns the property that is asked for by a name, with spaces or hyphens. */
+    public static PropertyRow asked(String name) {
+        return askable().stream()
+                .filter(row -> letters(row.plainName()).equals(letters(name))
+                        || letters(row.property().name()).equals(letters(name)))
+                .findFirst()
+                .orElseThrow(() ->
+                        new BadInputException("\"" + name + "\" is not a property that can be asked for. These are: "
+                                + askable().stream()
+                                        .map(row -> row.plainName().replace(' ', '-'))
+                                        .collect(Collectors.joining(", "))
+                                + "."));
+    }
 
     /** Returns the rows, in the table's order. */
     public static List<PropertyRow> rows() {
@@ -65,7 +92,10 @@ public final class PropertyTable {
      * @throws BadInputException if it is one of the table's in another spelling or unit, under which no fit would find it
      */
     public static Property checked(Property property) {
-        for (PropertyRow row : find(property).isPresent() ? List.<PropertyRow>of() : ROWS) {
+        // Programs have always been free to store any other property under a name of their own.
+        for (PropertyRow row : find(property).isPresent()
+                ? List.<PropertyRow>of()
+                : Property.MODELLED.stream().map(PropertyTable::of).toList()) {
             Dimension dimension = row.dimension();
             Stream<String> names = Stream.concat(
                     Stream.of(row.property().name()),
@@ -145,12 +175,15 @@ public final class PropertyTable {
                         .toList(),
                 dimension == null || cells.getField("axis").isEmpty()
                         ? null
-                        : axis(cells.getField("axis"), cells.getField("axis_unit"), dimension));
+                        : axis(cells.getField("axis"), cells.getField("axis_unit"), dimension),
+                cells.getField("asked_as").isEmpty()
+                        ? null
+                        : new PropertyRow.Question(cells.getField("asked_as"), cells.getField("shown_in")));
     }
 
     private static PropertyRow.Axis axis(String quantity, String unit, Dimension dimension) {
         return new PropertyRow.Axis(
-                quantity + " / " + (unit.matches("\\p{L}+") ? unit : "(" + unit + ")"),
+                unit.equals("1") ? quantity : quantity + " / " + (unit.matches("\\p{L}+") ? unit : "(" + unit + ")"),
                 1 / dimension.unit(unit).differenceToSi(BigDecimal.ONE));
     }
 

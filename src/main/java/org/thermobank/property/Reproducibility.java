@@ -13,6 +13,16 @@ public record Reproducibility(double scatter, double tail, double poor, double h
     /** By how much laboratories differ more on the smallest values. */
     private static final double HARDEST = 4;
 
+    /** Returns what unseen laboratories add to the square of a half-width, over the square of the tail. */
+    public static double unseen(double papers) {
+        return 1 + 10 / papers;
+    }
+
+    /** Returns the 95% half-width of a value that one good laboratory gives. */
+    public double ofOnePaper() {
+        return Math.sqrt(4 * scatter * scatter + tail * tail * unseen(1));
+    }
+
     /** Returns the tail at a value. It passes smoothly from that of the easy values to that of the hard ones. */
     public double tailAt(double value) {
         return hardBelow == 0 ? tail : tail * (1 + (HARDEST - 1) / (1 + Math.abs(value) / hardBelow));

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -17,18 +18,23 @@ public final class Unit {
     private static final Pattern PUNCTUATION =
             Pattern.compile("\\bper\\b|-(?!\\d)|(?<!\\d)\\.|\\.(?!\\d)|[\\s/*·⋅∙•×^_()\\[\\]{}]");
 
+    private static final Pattern TWO_DENOMINATORS = Pattern.compile("(\\p{L}+)/\\((\\p{L}+) (\\p{L}+)\\)");
+
     private final List<String> spellings;
     private final BigDecimal numerator;
     private final BigDecimal denominator;
     private final BigDecimal offset;
+    private final boolean perMass;
 
     /**
-     * Defines SI = (amount + offset) * factor.
+     * Defines SI = (amount + offset) * scale.
      *
      * @param spellings separated by "|", the symbol first
-     * @param factor a decimal number, or a ratio of two
+     * @param scale a decimal number, or a ratio of two; with " M" after it for a unit per mass of a quantity per mole
      */
-    Unit(String spellings, String factor, String offset) {
+    Unit(String spellings, String scale, String offset) {
+        perMass = scale.endsWith(" M");
+        String factor = scale.replace(" M", "");
         int slash = factor.indexOf('/');
         this.spellings = List.of(spellings.split("\\|"));
         this.numerator = new BigDecimal(slash < 0 ? factor : factor.substring(0, slash));
@@ -43,6 +49,16 @@ public final class Unit {
     /** Returns the usual symbol, such as {@code cm3/mol}. */
     public String symbol() {
         return spellings.get(0);
+    }
+
+    /** Tells whether it is per mass, so that {@link #toSi} gives an amount per kg, which the molar mass turns into one per mole. */
+    public boolean isPerMass() {
+        return perMass;
+    }
+
+    /** Returns an amount in the SI unit, or per kg, in this one. */
+    public double fromSi(double amount) {
+        return amount / differenceToSi(BigDecimal.ONE) - offset.doubleValue();
     }
 
     /** Returns an amount of this unit in the SI unit. */
@@ -60,9 +76,19 @@ public final class Unit {
     /** Returns the keys of every spelling, with {@code kg m-3} beside {@code kg/m3}. */
     Stream<String> keys() {
         return spellings.stream()
+                .flatMap(Unit::denominators)
                 .flatMap(s -> Stream.of(
                         s, s.replaceFirst("/(\\p{L}+)(\\d)$", "$1-$2"), s.replaceFirst("/(\\p{L}+)$", "$1-1")))
                 .map(Unit::key);
+    }
+
+    /** Returns a spelling such as J/(mol K) with its two denominators in either order, and as negative powers. */
+    private static Stream<String> denominators(String spelling) {
+        Matcher two = TWO_DENOMINATORS.matcher(spelling);
+        return two.matches()
+                ? Stream.of("$1/($2 $3)", "$1/($3 $2)", "$1 $2-1 $3-1", "$1 $3-1 $2-1")
+                        .map(two::replaceFirst)
+                : Stream.of(spelling);
     }
 
     /** Returns what is left of a spelling without letter case, typography and punctuation. */

@@ -88,6 +88,8 @@ public final class Benchmarks {
         print("Binary PR ln phi", times.get("modelLnPhi"), times.get("inlinedLnPhi"), "ns", 1.5);
         print("Bubble pressure", times.get("bubblePressure"), times.get("inlinedLnPhi"), "ns", 80);
         print("solubility.pr-lij fit, 42 points", times.get("fit"), times.get("inlinedLnPhi"), "ns", 50_000);
+        print("A curve's value", times.get("curve"), times.get("inlinedCurve"), "ns", 2);
+        print("Warm get of a density", times.get("apiGet"), times.get("jdbcParameter"), "ns", 1);
         print("Warm look-up of a constant", times.get("apiConstant"), times.get("jdbcConstant"), "ns", 1);
         print("Warm look-up of a parameter", times.get("apiParameter"), times.get("jdbcParameter"), "ns", 1);
     }
@@ -99,6 +101,12 @@ public final class Benchmarks {
                 thermobank(bank, "show", "naphthalene"),
                 baseline("query", bank, "select * from component where name = 'naphthalene'"),
                 1.3);
+        alternate(
+                "get against show, " + bank + " bank",
+                11,
+                thermobank(bank, "get", "density", "water", "--T", "25C"),
+                thermobank(bank, "show", "water"),
+                1.1);
     }
 
     private static void importing(Path archive) throws IOException {

@@ -22,10 +22,13 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.thermobank.Thermobank;
 import org.thermobank.data.FitOptions;
+import org.thermobank.data.Property;
 import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
+import org.thermobank.data.Version;
 import org.thermobank.fit.Regression;
 import org.thermobank.fit.Solution;
+import org.thermobank.model.Curve;
 import org.thermobank.model.Equation;
 import org.thermobank.model.Models;
 import org.thermobank.model.Parameters;
@@ -54,6 +57,8 @@ public class InProcess {
 
     private final double[] pressures =
             IntStream.range(0, STATES).mapToDouble(i -> 80e5 + 20e5 * i).toArray();
+    private final double[] temperatures =
+            IntStream.range(0, STATES).mapToDouble(i -> 280 + 5 * i).toArray();
     private final double[] fractions = {0.99, 0.01};
     private Thermobank bank;
     private Connection connection;
@@ -63,6 +68,11 @@ public class InProcess {
     private CubicIsotherm fluid;
     private Equation bubbleCurve;
     private FitInputs fitInputs;
+    private Curve curve;
+    private double[] coefficients;
+    private double criticalTemperature;
+    private double middle;
+    private double stretch;
 
     @Setup
     public void open() throws SQLException {
@@ -79,6 +89,17 @@ public class InProcess {
                         List.of(pair.get(0), bank.component("propane").species()), Parameters.NONE.with("k12", 0.125));
         fitInputs = new FitInputs(pair, bank.points("CO2", "naphthalene"), Parameters.NONE, FitOptions.DEFAULT);
 
+        curve = bank.curve(Property.VAPOR_PRESSURE, "ethanol");
+        Version record = bank.parameters("vapor-pressure.reference", "ethanol").get(0);
+        coefficients = IntStream.range(0, (int) record.parameter("terms").estimate())
+                .mapToDouble(k -> record.parameter("c" + k).estimate())
+                .toArray();
+        criticalTemperature = record.parameter("tc").estimate();
+        middle = (record.parameter("from").estimate() + record.parameter("to").estimate()) / 2;
+        stretch = 1 / (record.parameter("to").estimate() - middle);
+        if (Math.abs(inlinedCurve() / curve() - 1) > 1e-9) {
+            throw new IllegalStateException("the inlined formula is not the curve's");
+        }
         connection = Location.parse(System.getProperty(BANK)).connect(false);
         constantQuery = connection.prepareStatement("select tc_k from critical_property where set_id = ?");
         constantQuery.setLong(1, pair.get(1).constants().get(Quantity.TC).setId());
@@ -125,6 +146,52 @@ public class InProcess {
                     .evaluate(new org.thermobank.data.State(280, null, null, List.of(x, 1 - x)))
                     .get(0)
                     .orElseThrow();
+        }
+        return sum;
+    }
+
+    /** Wagner's equation and a few powers, as the library has them for ethanol. */
+    @Benchmark
+    @OperationsPerInvocation(STATES)
+    public double inlinedCurve() {
+        double[] c = coefficients;
+        double sum = 0;
+        for (double t : temperatures) {
+            double tau = 1 - t / criticalTemperature;
+            double root = Math.sqrt(tau);
+            double u = (t - middle) * stretch;
+            double powers = 0;
+            for (int k = c.length - 1; k >= 5; k--) {
+                powers = (powers + c[k]) * u;
+            }
+            sum += Math.exp(c[0]
+                    + tau
+                            * (c[1] + c[2] * root + c[3] * tau * root + c[4] * tau * tau * tau * tau)
+                            * criticalTemperature
+                            / t
+                    + powers);
+        }
+        return sum;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(STATES)
+    public double curve() {
+        double sum = 0;
+        for (double t : temperatures) {
+            sum += curve.at(t);
+        }
+        return sum;
+    }
+
+    /** At another temperature each time, with the phase, the interval and the flags. */
+    @Benchmark
+    @OperationsPerInvocation(STATES)
+    public double apiGet() {
+        double sum = 0;
+        for (double t : temperatures) {
+            sum += bank.get(Property.DENSITY, org.thermobank.data.State.at(t), "water")
+                    .value();
         }
         return sum;
     }

@@ -64,7 +64,13 @@ class ExtensionTest extends BankTest {
     void aFittedCriticalTemperatureRunsBeforeTheCurveThatNeedsIt() {
         importLiquid("formula", "C6H14");
         extended.ok("import", tensions(), criticals("first", "500", "500"));
-        extended.ok("import", madeUp("fits.csv", "model,components", "surface-tension.power,liquid", "tc.mean,liquid"));
+        extended.ok(
+                "import",
+                madeUp(
+                        "fits.csv",
+                        "model,components,objective",
+                        "surface-tension.power,liquid,",
+                        "tc.mean,liquid,squares"));
 
         assertThat(column(extended.rows("refit"), "model").stream().distinct())
                 .containsExactly("tc.mean", "surface-tension.power");

@@ -2,10 +2,8 @@ package org.thermobank.extension;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.thermobank.data.Interval;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Property;
 import org.thermobank.data.Quantity;
@@ -118,28 +116,6 @@ public abstract class MadeUpModel implements FittableModel {
         @Override
         double value(double[] p, List<Species> species, double temperature, double x1) {
             return p[0] * Math.pow(1 - temperature / species.get(0).get(Quantity.TC), p[1]);
-        }
-    }
-
-    /** One Tc for all measurements of it. */
-    public static final class MeanCriticalTemperature extends MadeUpModel {
-        public MeanCriticalTemperature() {
-            super("tc.mean", 1, List.of(new Property("critical temperature", "K")), List.of("tc"), 400);
-        }
-
-        @Override
-        public List<Quantity> makes() {
-            return List.of(Quantity.TC);
-        }
-
-        @Override
-        public Map<Quantity, Double> asConstants(Parameters parameters, Interval temperatures) {
-            return Map.of(Quantity.TC, parameters.get("tc"));
-        }
-
-        @Override
-        double value(double[] p, List<Species> species, double temperature, double x1) {
-            return p[0];
         }
     }
 

@@ -48,6 +48,14 @@ class ModelConsistencyTest {
         return specimens().filter(specimen -> !specimen.parameters().values().isEmpty());
     }
 
+    static Stream<Specimen> fittable() {
+        return specimens().filter(specimen -> specimen.model().isFittable());
+    }
+
+    static Stream<Specimen> fittableWithParameters() {
+        return withParameters().filter(specimen -> specimen.model().isFittable());
+    }
+
     static Stream<String> names() {
         return ModelRegistry.all().stream().map(model -> model.info().name());
     }
@@ -152,12 +160,13 @@ class ModelConsistencyTest {
     }
 
     @ParameterizedTest
-    @MethodSource("specimens")
+    @MethodSource("fittable")
     void theRegressionCalculatesWhatTheEquationPredicts(Specimen specimen) {
         Problem problem = specimen.problem();
+        // A series starts with more terms than the specimen has.
         double[] calculated = problem.calculation()
                 .at(problem.unknowns().stream()
-                        .mapToDouble(unknown -> specimen.parameters().get(unknown.name()))
+                        .mapToDouble(unknown -> specimen.parameters().values().getOrDefault(unknown.name(), 0.0))
                         .toArray());
         assertThat(calculated).hasSameSizeAs(problem.observations());
         for (int i = 0; i < calculated.length; i++) {
@@ -167,18 +176,19 @@ class ModelConsistencyTest {
     }
 
     @ParameterizedTest
-    @MethodSource("withParameters")
+    @MethodSource("fittableWithParameters")
     void aFitRecoversKnownParameters(Specimen specimen) {
         Parameters fitted = specimen.inherited()
                 .with(Regression.solve(specimen.problem(), FitOptions.DEFAULT).values());
         specimen.parameters()
                 .values()
-                .forEach((name, known) ->
-                        assertThat(fitted.get(name)).as(name).isCloseTo(known, withinPercentage(0.01)));
+                .forEach((name, known) -> assertThat(fitted.get(name))
+                        .as(name)
+                        .isCloseTo(known, within(known == 0 ? 1e-6 : 1e-4 * Math.abs(known))));
     }
 
     @ParameterizedTest
-    @MethodSource("specimens")
+    @MethodSource("fittable")
     void itNamesEveryParameterThatItFitsOrReads(Specimen specimen) {
         List<String> names = specimen.model().parameterNames(specimen.size());
         Problem problem = specimen.problem();

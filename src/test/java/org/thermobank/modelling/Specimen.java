@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
+import org.thermobank.data.Circumstance;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Measurement;
 import org.thermobank.data.Phases;
@@ -18,6 +19,7 @@ import org.thermobank.data.State;
 import org.thermobank.data.UncertaintyKind;
 import org.thermobank.model.Equation;
 import org.thermobank.model.Parameters;
+import org.thermobank.property.PropertyTable;
 
 /**
  * A model with made-up constants and parameters, for the consistency suite.
@@ -43,6 +45,7 @@ record Specimen(
     Parameters inherited() {
         return new Parameters(model.parentFits(size()).stream()
                 .flatMap(parent -> parent.names().values().stream())
+                .filter(name -> parameters.has(name.replaceFirst("_with\\d", "")))
                 .collect(Collectors.toMap(name -> name, name -> parameters.get(name.replaceFirst("_with\\d", "")))));
     }
 
@@ -67,7 +70,7 @@ record Specimen(
             series = series(Property.MOLAR_VOLUME, null, Phases.SATURATED_LIQUID);
         } else if (quantity.equals(Property.VAPOR_PRESSURE.name())) {
             series = series(Property.VAPOR_PRESSURE, null, null);
-        } else if (quantity.equals(own.name())) {
+        } else if (quantity.equals(PropertyTable.of(own).plainName())) {
             series = series(own, null, null);
         } else {
             return;
@@ -79,8 +82,19 @@ record Specimen(
 
     private Series series(Property property, @Nullable Integer subject, @Nullable String phase) {
         List<String> names = species.stream().map(Species::name).toList();
+        List<Circumstance> method = model instanceof PureModel pure && pure.isReference()
+                ? List.of(Circumstance.of(Circumstance.Kind.METHOD, "reference equation"))
+                : List.of();
         return new Series(
-                new Source("made up"), names, property, subject, phase, UncertaintyKind.STANDARD, List.of(), null);
+                new Source("made up"),
+                names,
+                property,
+                subject,
+                phase,
+                UncertaintyKind.STANDARD,
+                List.of(),
+                null,
+                method);
     }
 
     @Override

@@ -39,14 +39,16 @@ final class Specimens {
             case "volume.icl" -> pureFluid(model, 0.5, -0.06, 0.02, -0.007, 0.11, -0.01, 0.006, -0.002);
             case "volume.ism" -> ihmSongMason(model, size);
             default ->
-                switch (model.info().family()) {
-                    case "solubility" -> solids(model, size);
-                    case "volume" -> pureFluid(model);
-                    case "viscosity" -> liquids(model, size);
-                    case "vle" -> boiling(model, size);
-                    case "vapor-pressure", "sublimation-pressure" -> antoine(model);
-                    default -> throw new AssertionError(name + " needs a specimen");
-                };
+                name.matches(".*\\.(series|reference|tait|mean|chemsep)")
+                        ? PureSpecimens.of(model)
+                        : switch (model.info().family()) {
+                            case "solubility" -> solids(model, size);
+                            case "volume" -> pureFluid(model);
+                            case "viscosity" -> liquids(model, size);
+                            case "vle" -> boiling(model, size);
+                            case "vapor-pressure", "sublimation-pressure" -> antoine(model);
+                            default -> throw new AssertionError(name + " needs a specimen");
+                        };
         };
     }
 

@@ -54,7 +54,7 @@ class TieLineTest {
     void aVaporJoinsTheLiquidThatAgreesInTwoOfTemperaturePressureAndComposition() {
         liquid(Property.BUBBLE_PRESSURE, 300.0, null, 0.1234, 9e4);
         liquid(Property.BUBBLE_PRESSURE, 300.0, null, 0.3, 1e5);
-        liquid(TieLine.BOILING_TEMPERATURE, null, 5e4, 0.3, 280);
+        liquid(Property.BOILING_POINT, null, 5e4, 0.3, 280);
         vapor("one", null, 5e4, 0.3, 0.125);
         vapor("one", 300.0, 1e5, Double.NaN, 0.25);
         vapor("one", 300.0, null, 0.1234, 0.5);

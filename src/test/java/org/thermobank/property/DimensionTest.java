@@ -47,8 +47,8 @@ class DimensionTest {
         "LENGTH, 3.405 Å, 3.405e-10",
         "MASS_FRACTION, 30 wt.%, 0.3"
     })
-    void readsCommonUnits(Dimension dimension, String text, double si) {
-        assertThat(dimension.parse(text)).isCloseTo(si, withinPercentage(5e-5));
+    void readsCommonUnits(String dimension, String text, double si) {
+        assertThat(Dimension.named(dimension).parse(text)).isCloseTo(si, withinPercentage(5e-5));
     }
 
     @Test
@@ -69,8 +69,8 @@ class DimensionTest {
                 "TEMPERATURE|35,5C|decimal point", "TEMPERATURE|NaN K|not a temperature", "PRESSURE|1e999bar|too large",
                 "TEMPERATURE|3 K-1|not a unit"
             })
-    void refusesWhatItWouldHaveToGuess(Dimension dimension, String text, String message) {
-        assertThatThrownBy(() -> dimension.parse(text))
+    void refusesWhatItWouldHaveToGuess(String dimension, String text, String message) {
+        assertThatThrownBy(() -> Dimension.named(dimension).parse(text))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
     }

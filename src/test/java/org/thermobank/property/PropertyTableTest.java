@@ -8,11 +8,11 @@ import org.thermobank.modelling.ModelRegistry;
 
 class PropertyTableTest {
     @Test
-    void everyModelsPropertiesHaveRowsAndAreThePublicList() {
+    void everyModelsPropertiesHaveRows() {
         assertThat(ModelRegistry.all().stream()
                         .flatMap(model -> model.info().properties().stream())
                         .distinct())
-                .containsExactlyInAnyOrderElementsOf(Property.MODELLED)
+                .containsAll(Property.MODELLED)
                 .allMatch(property -> PropertyTable.find(property).isPresent());
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.CorrespondingStates;
 import org.thermobank.data.Antoine;
 import org.thermobank.data.Component;
 import org.thermobank.data.ConstantKind;
@@ -42,14 +43,9 @@ record KnownConstants(List<ConstantSet> sets, @Nullable Double formulaMass) {
         return sets.stream().filter(set -> set.kind() == kind).findFirst().map(set -> Antoine.of(kind, set.amounts()));
     }
 
-    /**
-     * Returns the vapor pressure in Pa by corresponding states: ln P is taken as linear in 1/T between the critical
-     * point and the point that defines the acentric factor. NaN where a constant is unknown.
-     */
+    /** Returns the vapor pressure in Pa by corresponding states; NaN where a constant is unknown. */
     double roughVaporPressure(double temperature) {
-        double slope = 7.0 / 3 * Math.log(10) * (1 + get(Quantity.OMEGA));
-        double tc = get(Quantity.TC);
-        return get(Quantity.PC) * (temperature >= tc ? 1 : Math.exp(slope * (1 - tc / temperature)));
+        return CorrespondingStates.vaporPressure(temperature, get(Quantity.TC), get(Quantity.PC), get(Quantity.OMEGA));
     }
 
     /** Tells whether a pressure is further from the rough one than that errs, which is more the lower it is. */

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
+import org.thermobank.base.PhysicalConstants;
 import org.thermobank.data.Antoine;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.ConstantKind;
@@ -23,11 +25,12 @@ import org.thermobank.data.Source;
 import org.thermobank.format.ComponentEntry;
 import org.thermobank.format.Document;
 import org.thermobank.format.Located;
+import org.thermobank.format.PublishedFit;
 import org.thermobank.format.xml.Element;
 import org.thermobank.format.xml.Names;
 import org.thermobank.format.xml.XmlInput;
 
-/** Reads the pure-component constants of a ChemSep library. */
+/** Reads the constants of a ChemSep library, and through {@link ChemSepCurves} its correlations. */
 public final class ChemSepReader {
     /** The name of a library's root element. */
     public static final String ROOT = "compounds";
@@ -47,6 +50,7 @@ public final class ChemSepReader {
             new Field("AcentricityFactor", "_", 0, Quantity.OMEGA),
             new Field("NormalMeltingPointTemperature", "K", 0, Quantity.MELTING_POINT),
             new Field("NormalBoilingPointTemperature", "K", 0, Quantity.BOILING_POINT),
+            new Field("HeatOfFusionAtMeltingPoint", "J/kmol", -3, Quantity.ENTHALPY_OF_FUSION),
             new Field("DiameterLJ", "m", 0, Quantity.LJ_SIGMA),
             new Field("EnergyLJ", "K", 0, Quantity.LJ_EPSILON));
 
@@ -71,6 +75,7 @@ public final class ChemSepReader {
 
     private Document document() {
         List<Located<ComponentEntry>> components = new ArrayList<>();
+        List<Located<PublishedFit>> curves = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (Element compound = xml.next(); compound != null; compound = xml.next()) {
             if (!compound.name().equals("compound")) {
@@ -80,11 +85,16 @@ public final class ChemSepReader {
             if (name == null || !names.add(name.toLowerCase(Locale.ROOT))) {
                 unsupported.merge(xml.place(compound) + ": a compound without a name of its own", 1, Integer::sum);
             } else {
-                components.add(new Located<>(entry(name(name), compound), xml.place(compound)));
+                ComponentEntry entry = entry(name(name), compound);
+                String place = xml.place(compound);
+                components.add(new Located<>(entry, place));
+                new ChemSepCurves(compound, entry, source, reason -> unsupported.merge(reason, 1, Integer::sum))
+                        .read()
+                        .forEach(curve -> curves.add(new Located<>(curve, place)));
             }
         }
         List<String> remarks = List.of("ChemSep library with " + Numbers.count(components.size(), "compound"));
-        return new Document(xml.name(), true, components, List.of(), List.of(), List.of(), unsupported, remarks);
+        return new Document(xml.name(), true, components, List.of(), curves, List.of(), unsupported, remarks);
     }
 
     private ComponentEntry entry(String name, Element compound) {
@@ -94,6 +104,11 @@ public final class ChemSepReader {
             try {
                 Map<Quantity, Double> amounts =
                         kind == ConstantKind.VAPOR_PRESSURE ? antoine(compound) : scalars(compound, kind);
+                if (hasImpossibleVolume(amounts)) {
+                    amounts.remove(Quantity.VC);
+                    unsupported.merge(
+                            "a critical volume that gives a compressibility factor below 0.1", 1, Integer::sum);
+                }
                 if (!amounts.isEmpty()) {
                     constants.add(new ConstantSet(kind, amounts, source, null, null));
                     molarMass = amounts.getOrDefault(Quantity.MOLAR_MASS, molarMass);
@@ -107,6 +122,12 @@ public final class ChemSepReader {
         String formula = formula(value(compound, "StructureFormula"), molarMass);
         return new ComponentEntry(
                 new Identity(name, aliases, Names.cas(value(compound, "CAS")), null, formula), constants);
+    }
+
+    private static boolean hasImpossibleVolume(Map<Quantity, Double> amounts) {
+        ToDoubleFunction<Quantity> amount = quantity -> amounts.getOrDefault(quantity, Double.NaN);
+        return amount.applyAsDouble(Quantity.PC) * amount.applyAsDouble(Quantity.VC)
+                < 0.1 * PhysicalConstants.GAS_CONSTANT * amount.applyAsDouble(Quantity.TC);
     }
 
     private static Map<Quantity, Double> scalars(Element compound, ConstantKind kind) {
@@ -148,7 +169,7 @@ public final class ChemSepReader {
     }
 
     /** Returns null for a missing value, and for the exact 0 that stands in for one. */
-    private static @Nullable Double amount(Element parent, String tag, @Nullable String unit, int powerOfTen) {
+    static @Nullable Double amount(Element parent, String tag, @Nullable String unit, int powerOfTen) {
         String text = value(parent, tag);
         double amount = text == null ? 0 : Element.decimal(text, powerOfTen);
         if (amount == 0) {
@@ -160,13 +181,13 @@ public final class ChemSepReader {
         return amount;
     }
 
-    private static void checkUnit(Element element, String unit) {
+    static void checkUnit(Element element, String unit) {
         if (!unit.equals(element.attribute("units"))) {
             throw new BadInputException("<" + element.name() + "> must have units=\"" + unit + "\".");
         }
     }
 
-    private static @Nullable String value(Element parent, String tag) {
+    static @Nullable String value(Element parent, String tag) {
         Element child = parent.child(tag);
         String value = child == null ? null : child.attribute("value");
         return value == null || value.isEmpty() ? null : value;

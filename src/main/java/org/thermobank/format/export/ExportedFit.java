@@ -20,6 +20,7 @@ import org.thermobank.data.Species;
  * @param parameters its own, and those that it takes from the fits that it builds on
  * @param sources of the parameters, or of the data that they were fitted to
  * @param constantSources those that the species' constants name
+ * @param points the number of its data
  * @param temperatures K, the range of its data
  * @param pressures Pa, likewise
  */
@@ -35,6 +36,7 @@ public record ExportedFit(
         List<Source> sources,
         List<Source> constantSources,
         @Nullable Double aadPercent,
+        @Nullable Integer points,
         @Nullable Interval temperatures,
         @Nullable Interval pressures) {
     /** Copies the lists, and checks that there is a species for each identity. */

@@ -10,7 +10,8 @@ public enum ParameterFormat {
     JSON,
     CLAPEYRON,
     TEQP,
-    THERMO;
+    THERMO,
+    LIBRARY;
 
     /** Returns the name that the {@code export} command uses, such as {@code parameters-csv}. */
     public String key() {

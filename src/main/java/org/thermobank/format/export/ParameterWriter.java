@@ -27,6 +27,7 @@ public final class ParameterWriter {
         }
         return switch (format) {
             case PARAMETERS_CSV -> Map.of("parameters.csv", ParameterCsv.text(fits));
+            case LIBRARY -> Map.of("library.csv", LibraryCsv.text(fits));
             case JSON -> Map.of("parameters.json", ParameterJson.text(fits));
             case CLAPEYRON -> Clapeyron.files(cubics(fits));
             case TEQP -> Teqp.files(cubics(fits));
@@ -42,6 +43,10 @@ public final class ParameterWriter {
         }
         BiConsumer<ExportedFit, String> refuse = (fit, reason) ->
                 refusals.putIfAbsent(fit, format.key() + " cannot carry " + fit.label() + ": " + reason);
+        if (format == ParameterFormat.LIBRARY) {
+            fits.forEach(fit -> LibraryCsv.refusal(fit).ifPresent(reason -> refuse.accept(fit, reason)));
+            return refusals;
+        }
         List<CubicFit> carried = new ArrayList<>();
         for (ExportedFit fit : fits) {
             try {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +39,12 @@ import org.thermobank.store.repository.StoredSystem;
 /** Gathers what a report shows. It reads only the systems asked for, so the size of the bank does not matter. */
 public final class Dossiers {
     private final Store store;
+    private final Predicate<Definition> wanted;
 
-    public Dossiers(Store store) {
+    /** Takes whether the library's records are wanted. */
+    public Dossiers(Store store, boolean withLibrary) {
         this.store = store;
+        wanted = definition -> withLibrary || !definition.belongsToLibrary();
     }
 
     /**
@@ -55,9 +59,10 @@ public final class Dossiers {
                             .filter(system -> system.components().size() == named.size())
                             .toList()
                     : List.of();
-            List<Definition> definitions = exact.isEmpty()
-                    ? session.fits().containing(named)
-                    : session.fits().of(named);
+            List<Definition> definitions = (exact.isEmpty()
+                            ? session.fits().containing(named)
+                            : session.fits().of(named))
+                    .stream().filter(wanted).toList();
             Map<Set<String>, List<Definition>> defined =
                     definitions.stream().collect(Collectors.groupingBy(one -> Set.copyOf(one.components())));
             List<StoredSystem> systems = (exact.isEmpty() ? session.systems().holding(named) : exact)
@@ -89,6 +94,7 @@ public final class Dossiers {
                             orders.keySet().stream().flatMap(Set::stream))
                     .distinct()
                     .toList();
+            entries.removeIf(entry -> entry.points().isEmpty() && entry.models().isEmpty());
             return new Inventory(
                     named,
                     whole ? session.components().all() : session.components().named(members),
@@ -127,6 +133,7 @@ public final class Dossiers {
                                     .isEmpty()
                             && !TieLine.isVapor(series));
             List<Dossier.Fits> fits = session.fits().of(components).stream()
+                    .filter(wanted)
                     .flatMap(definition -> fits(session, definition, components).stream())
                     .toList();
 

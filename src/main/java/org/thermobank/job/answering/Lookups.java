@@ -1,17 +1,12 @@
 package org.thermobank.job.answering;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +16,6 @@ import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitChoice;
-import org.thermobank.data.FitOptions;
 import org.thermobank.data.Holdings;
 import org.thermobank.data.Import;
 import org.thermobank.data.Listener;
@@ -51,21 +45,19 @@ import org.thermobank.store.repository.ItemKind;
 
 /** Answers questions about what a bank holds. Answers from an embedded bank are kept until it changes. */
 public final class Lookups {
-    private static final int REMEMBERED = 10_000;
 
     private final Store store;
-    private volatile Memory memory = new Memory(-1, new ConcurrentHashMap<>());
-
-    private record Memory(long changeCount, Map<Object, Object> answers) {}
+    private final Memory memory;
 
     private record Question(String kind, String model, List<String> components, FitChoice choice) {}
 
     public Lookups(Store store) {
         this.store = store;
+        memory = new Memory(store);
     }
 
     public Component component(String name) {
-        return remembered(name, session -> new ComponentResolver(session).find(name));
+        return memory.of(name, session -> new ComponentResolver(session).find(name));
     }
 
     public List<Component> components() {
@@ -137,7 +129,7 @@ public final class Lookups {
 
     /** Returns the versions that a prediction would take: one, or one for each isotherm. */
     public List<Version> parameters(String model, List<String> components, FitChoice choice) {
-        return remembered(new Question("parameters", model, List.copyOf(components), choice), session -> {
+        return memory.of(new Question("parameters", model, List.copyOf(components), choice), session -> {
             ComponentResolver resolver = new ComponentResolver(session);
             return chosen(
                     session,
@@ -163,7 +155,7 @@ public final class Lookups {
 
     /** Returns a model ready to predict. */
     public Predictor predictor(String modelName, List<String> names, FitChoice choice) {
-        return remembered(new Question("predictor", modelName, List.copyOf(names), choice), session -> {
+        return memory.of(new Question("predictor", modelName, List.copyOf(names), choice), session -> {
             FittableModel model = ModelRegistry.named(modelName);
             ComponentResolver resolver = new ComponentResolver(session);
             Definitions definitions = new Definitions(session, resolver);
@@ -194,7 +186,7 @@ public final class Lookups {
             }
             List<Version> parents = allSet
                     ? List.of()
-                    : definitions.parents(model, components, FitOptions.DEFAULT, null, List.of(), false);
+                    : definitions.parents(model, components, model.defaultOptions(), null, List.of(), false);
             try {
                 return withStale(
                         session,
@@ -206,12 +198,7 @@ public final class Lookups {
     }
 
     private static Predictor withStale(Session session, Predictor predictor) {
-        Map<Long, String> reasons = new HashMap<>();
-        new Staleness(session, Listener.NONE)
-                .of(predictor.versions().stream().map(Version::fit).toList())
-                .forEach(notice -> reasons.put(
-                        requireNonNull(notice.fitId()), notice.reason().replaceFirst("\\.$", "")));
-        return predictor.withStale(reasons);
+        return predictor.withStale(new Staleness(session, Listener.NONE).reasons(predictor.versions()));
     }
 
     /** Where parameters are missing and the bank has points for them, names the command that fits them. */
@@ -331,25 +318,5 @@ public final class Lookups {
 
     public List<Import> imports() {
         return store.read(session -> List.copyOf(session.imports().all()));
-    }
-
-    /** The count is read first, so an answer is never filed under a later state of the bank than it was read from. */
-    @SuppressWarnings("unchecked") // Each kind of question has one type of answer.
-    private <T> T remembered(Object question, Function<Session, T> answer) {
-        if (store.isShared()) {
-            return store.read(answer);
-        }
-        long changeCount = store.changeCount();
-        Memory current = memory;
-        if (current.changeCount() != changeCount || current.answers().size() > REMEMBERED) {
-            current = new Memory(changeCount, new ConcurrentHashMap<>());
-            memory = current;
-        }
-        T found = (T) current.answers().get(question);
-        if (found == null) {
-            found = store.read(answer);
-            current.answers().put(question, found);
-        }
-        return found;
     }
 }

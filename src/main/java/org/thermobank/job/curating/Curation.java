@@ -134,6 +134,12 @@ public final class Curation {
                                 .collect(Collectors.joining()));
             }
             chosen.values().forEach(set -> session.constants().prefer(component.id(), set));
+            // The latest choice of a vapor pressure answers, be it a curve or Antoine's constants.
+            CurveChoice.forget(
+                    session,
+                    component,
+                    model -> chosen.keySet().stream()
+                            .anyMatch(kind -> kind.key().equals(model.info().family())));
             return session.components().byId(component.id()).constantSets().stream()
                     .filter(set -> set.preferred() && chosen.containsKey(set.kind()))
                     .toList();

@@ -113,6 +113,11 @@ final class ParameterExport {
                             .filter(definition -> definition.origin() == Fit.Origin.PUBLISHED
                                     ? (request.published() || fitId != null || request.source() != null)
                                     : !request.published())
+                            .filter(definition -> !definition.belongsToLibrary()
+                                    || !components.isEmpty()
+                                    || model != null
+                                    || fitId != null
+                                    || request.source() != null)
                             .toList();
         }
         return session.versions()
@@ -154,6 +159,7 @@ final class ParameterExport {
                         .distinct()
                         .toList(),
                 version.statistics().aadPercent(),
+                version.statistics().points(),
                 version.result().range().temperatures(),
                 version.result().range().pressures());
     }

@@ -48,7 +48,8 @@ public final class Assessment {
             List<Component> components = planner.resolver().find(names);
             Map<FittableModel, List<PlannedFit>> found = new LinkedHashMap<>();
             for (FittableModel model : modelsOf(property)) {
-                if (Definitions.applies(model, components)
+                if (model.isFittable()
+                        && Definitions.applies(model, components)
                         && !(options.perIsotherm() && model.info().scope() == ModelInfo.Scope.OVERALL)) {
                     FitOptions own =
                             model.usesFugacity() ? options : options.withFugacityAt(FitOptions.FugacityAt.SOLVED);

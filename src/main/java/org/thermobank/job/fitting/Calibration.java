@@ -140,7 +140,7 @@ public final class Calibration {
 
     private static Optional<FitResult> result(PlannedFit plan) {
         try {
-            return Optional.of(plan.solve().result(plan.inputs()));
+            return Optional.of(plan.result(plan.solve()));
         } catch (ThermobankException noFit) {
             return Optional.empty();
         }

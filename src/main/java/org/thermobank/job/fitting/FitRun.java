@@ -39,6 +39,7 @@ final class FitRun implements AutoCloseable {
                 return thread;
             });
     private final Predicate<Definition> askedFor;
+    private final boolean tellsOfEmpty;
     private final List<Version> made = new ArrayList<>();
     private final List<Version> unchanged = new ArrayList<>();
     private final List<FitNotice> failed = new ArrayList<>();
@@ -47,8 +48,14 @@ final class FitRun implements AutoCloseable {
 
     private record Running(PlannedFit plan, CompletableFuture<Solution> solution) {}
 
-    /** Takes a test for the definitions whose fits are reported even if they are up to date. */
-    FitRun(Predicate<Definition> askedFor) {
+    /**
+     * Starts a run.
+     *
+     * @param askedFor tells the definitions whose fits are reported even if they are up to date
+     * @param tellsOfEmpty whether a new definition that has no points at all is reported as skipped
+     */
+    FitRun(Predicate<Definition> askedFor, boolean tellsOfEmpty) {
+        this.tellsOfEmpty = tellsOfEmpty;
         this.askedFor = askedFor;
     }
 
@@ -61,6 +68,11 @@ final class FitRun implements AutoCloseable {
             Set<PlannedFit> due = Collections.newSetFromMap(new IdentityHashMap<>());
             due.addAll(Planner.stale(plans));
             for (PlannedFit plan : plans) {
+                if (!tellsOfEmpty
+                        && plan.definition().id() == 0
+                        && plan.inputs().points().isEmpty()) {
+                    continue;
+                }
                 if (due.contains(plan)) {
                     running.add(new Running(plan, CompletableFuture.supplyAsync(plan::solve, cores)));
                 } else if (askedFor.test(plan.definition()) && plan.answers()) {
@@ -78,7 +90,7 @@ final class FitRun implements AutoCloseable {
             FitResult result;
             try {
                 solution = one.solution().join();
-                result = solution.result(plan.inputs());
+                result = plan.result(solution);
             } catch (CompletionException | ThermobankException e) {
                 fail(
                         planner,

@@ -1,6 +1,7 @@
 package org.thermobank.job.fitting;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +16,9 @@ import org.thermobank.data.FitOptions;
 import org.thermobank.data.FitReport;
 import org.thermobank.data.FitRequest;
 import org.thermobank.data.Listener;
+import org.thermobank.data.Property;
 import org.thermobank.data.ThermobankException;
+import org.thermobank.job.ComponentResolver;
 import org.thermobank.job.Definitions;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.ModelRegistry;
@@ -45,7 +48,7 @@ public final class Fitting {
 
     /** Remakes exactly the stale fits, parents first. Several processes may do this at once, and then share the work. */
     public FitReport refit() {
-        try (FitRun run = new FitRun(definition -> false)) {
+        try (FitRun run = new FitRun(definition -> false, true)) {
             for (List<Definition> level :
                     FitGraph.parentsFirst(store.read(session -> session.fits().standing()))) {
                 List<Definition> stale = withStaleFits(level);
@@ -91,7 +94,7 @@ public final class Fitting {
                 session.imports().disown(definition.id());
                 session.amendments().settle();
             }
-            try (FitRun run = new FitRun(definition::equals)) {
+            try (FitRun run = new FitRun(definition::equals, true)) {
                 FitGraph.parentsFirst(new Planner(session).withAncestors(List.of(definition)))
                         .forEach(level -> claimAndRun(session, run, level, null));
                 if (!revived
@@ -120,34 +123,73 @@ public final class Fitting {
     public FitReport fitAll(String modelName, FitOptions options) {
         FittableModel model = ModelRegistry.named(modelName);
         List<List<String>> systems = store.read(session -> candidates(session, model, options));
-        try (FitRun run = new FitRun(definition -> true)) {
-            // Fits of one model build only on its fits of smaller systems.
-            for (List<List<String>> level : systems.stream()
-                    .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.toList()))
-                    .values()) {
-                inBatches(
-                        level,
-                        batch -> store.write(session -> {
-                            Planner planner = new Planner(session);
-                            planner.resolver().load(batch.stream().flatMap(List::stream));
-                            List<Definition> definitions = batch.stream()
-                                    .map(names -> planner.definitions().of(new FitRequest(modelName, names, options)))
-                                    .toList();
-                            Set<Long> retired = session.amendments().withdrawn(ItemKind.DEFINITION);
-                            definitions.stream()
-                                    .filter(one -> retired.contains(one.id()))
-                                    .forEach(run::skipRetired);
-                            return claimAndRun(
-                                    session,
-                                    run,
-                                    definitions.stream()
-                                            .filter(one -> !retired.contains(one.id()))
-                                            .toList(),
-                                    null);
-                        }));
+        try (FitRun run = new FitRun(definition -> true, true)) {
+            runAll(run, modelName, options, systems);
+            return run.report();
+        }
+    }
+
+    /** Defines and runs the default fit of every property that has enough data: for one system, or with no components for the whole bank. */
+    public FitReport evaluate(List<String> components) {
+        List<String> named =
+                store.read(session -> ComponentResolver.names(new ComponentResolver(session).find(components)));
+        try (FitRun run = new FitRun(definition -> !named.isEmpty(), false)) {
+            for (FittableModel model : ModelRegistry.all()) {
+                if (model.isEvaluated() && (named.isEmpty() || model.info().accepts(named.size()))) {
+                    FitOptions options = model.defaultOptions();
+                    runAll(
+                            run,
+                            model.info().name(),
+                            options,
+                            named.isEmpty()
+                                    ? store.read(session -> candidates(session, model, options))
+                                    : List.of(named));
+                }
             }
             return run.report();
         }
+    }
+
+    private void runAll(FitRun run, String modelName, FitOptions options, List<List<String>> systems) {
+        // Fits of one model build only on its fits of smaller systems.
+        for (List<List<String>> level : systems.stream()
+                .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.toList()))
+                .values()) {
+            inBatches(
+                    level,
+                    batch -> store.write(session -> {
+                        Planner planner = new Planner(session);
+                        planner.resolver().load(batch.stream().flatMap(List::stream));
+                        List<Definition> definitions = batch.stream()
+                                .map(names -> planner.definitions().of(new FitRequest(modelName, names, options)))
+                                .toList();
+                        Set<Long> retired = session.amendments().withdrawn(ItemKind.DEFINITION);
+                        definitions.stream()
+                                .filter(one -> retired.contains(one.id()))
+                                .forEach(run::skipRetired);
+                        return claimAndRun(
+                                session,
+                                run,
+                                definitions.stream()
+                                        .filter(one -> !retired.contains(one.id()))
+                                        .toList(),
+                                null);
+                    }));
+        }
+    }
+
+    /** Returns the fits that evaluating a pure component would make for the first time, of those that take any of some properties. */
+    public static List<String> evaluable(Session session, String component, Set<Property> properties) {
+        Planner planner = new Planner(session);
+        return ModelRegistry.all().stream()
+                .filter(model -> model.isEvaluated()
+                        && !Collections.disjoint(model.info().properties(), properties))
+                .map(model -> planner.definitions()
+                        .of(new FitRequest(model.info().name(), List.of(component), model.defaultOptions())))
+                .filter(definition -> definition.id() == 0
+                        && planner.plans(definition).stream().anyMatch(PlannedFit::isPossible))
+                .map(definition -> definition.fit(0, null).title())
+                .toList();
     }
 
     /** Returns the systems that have data for a model and that it applies to, each set of components once. */

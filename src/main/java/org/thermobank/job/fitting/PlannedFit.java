@@ -69,6 +69,13 @@ record PlannedFit(
         }
     }
 
+    /** Returns what a version keeps of a solution. */
+    FitResult result(Solution solution) {
+        FitResult all = solution.result(inputs);
+        return new FitResult(
+                all.parameters(), all.covariance(), all.statistics(), model().covered(all.range()), null, all.notes());
+    }
+
     /** Returns a result as a version that no bank holds. */
     Version unstored(long id, FitResult result) {
         return new Version(

@@ -1,5 +1,7 @@
 package org.thermobank.job.fitting;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.stream.Stream;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitNotice;
 import org.thermobank.data.Listener;
+import org.thermobank.data.Version;
 import org.thermobank.store.Session;
 import org.thermobank.store.fits.Definition;
 
@@ -44,6 +47,15 @@ public final class Staleness {
         return withAncestors(own).stream()
                 .filter(notice -> ids.contains(notice.fitId()))
                 .toList();
+    }
+
+    /** Returns why each stale one of these versions' fits is, by its id. */
+    public Map<Long, String> reasons(List<Version> versions) {
+        Map<Long, String> reasons = new HashMap<>();
+        of(versions.stream().map(Version::fit).toList())
+                .forEach(notice -> reasons.put(
+                        requireNonNull(notice.fitId()), notice.reason().replaceFirst("\\.$", "")));
+        return reasons;
     }
 
     /** Returns those of these definitions, and of all that they build on. */

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Covariance;
 import org.thermobank.data.FitResult;
@@ -19,7 +20,6 @@ import org.thermobank.data.ValidRange;
 import org.thermobank.data.Version;
 import org.thermobank.model.ModelInfo;
 import org.thermobank.modelling.FitInputs;
-import org.thermobank.modelling.Lineage;
 import org.thermobank.store.Session;
 import org.thermobank.store.fits.CurrentVersion;
 import org.thermobank.store.fits.Definition;
@@ -29,7 +29,7 @@ import org.thermobank.store.fits.VersionPoints;
 final class VersionRecorder {
     /** The source of the constants that fits make. */
     private static final Source FITTED =
-            new Source("Thermobank fit", "Fitted in this bank. The note names the fit and its version.", null);
+            new Source(Source.FITTED, "Fitted in this bank. The note names the fit and its version.", null);
 
     private final Session session;
     private final Planner planner;
@@ -46,18 +46,24 @@ final class VersionRecorder {
         Version version = add(
                 plan, plan.inputs(), plan.current() == null ? "first fit" : planner.reason(plan), result, residuals);
         if (!plan.model().makes().isEmpty()) {
-            Map<Quantity, Double> amounts = plan.model()
-                    .asConstants(
-                            Lineage.stored(version),
-                            requireNonNull(result.range().temperatures()));
+            Map<Quantity, Double> amounts = plan.model().constantsOf(version);
             session.sources().save(FITTED);
-            ConstantSet set = new ConstantSet(
-                    plan.model().makes().get(0).kind(),
-                    amounts,
-                    FITTED,
-                    version.fit().model(),
-                    version.label());
-            session.constants().addFitted(component(plan), set, version);
+            List<ConstantSet> sets = amounts.keySet().stream()
+                    .map(Quantity::kind)
+                    .distinct()
+                    .sorted()
+                    .map(kind -> new ConstantSet(
+                            kind,
+                            kind.quantities().stream()
+                                    .filter(amounts::containsKey)
+                                    .collect(Collectors.toMap(one -> one, one -> requireNonNull(amounts.get(one)))),
+                            FITTED,
+                            version.fit().model(),
+                            version.label()))
+                    .toList();
+            if (!sets.isEmpty() || plan.current() != null) {
+                session.constants().addFitted(component(plan), sets, version);
+            }
         }
         return version;
     }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.ConstantSet;
+import org.thermobank.data.FitResult;
 import org.thermobank.data.Source;
 import org.thermobank.format.check.ConstantChecks;
 import org.thermobank.store.Session;
@@ -19,7 +20,7 @@ import org.thermobank.store.repository.ItemKind;
 
 /** Adds constants to a component, checking each set against the others. */
 final class ConstantImport {
-    private static final String DOUBTFUL = "doubtful: ";
+    private static final String DOUBTFUL = FitResult.DOUBTFUL;
 
     private final Session session;
     private final SourceImport sources;

@@ -8,7 +8,6 @@ import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.Identity;
 import org.thermobank.data.ImportOptions;
-import org.thermobank.data.ImportReport;
 import org.thermobank.format.Document;
 import org.thermobank.job.ComponentResolver;
 import org.thermobank.store.Session;
@@ -38,12 +37,9 @@ public final class FileImport {
         this.options = options;
     }
 
-    /** Stores a document that comes from no file of the user's, and returns the report with these warnings first. */
-    public static ImportReport of(Session session, Document document, ImportOptions options, List<String> warnings) {
-        ImportTally total = new ImportTally();
-        total.warnings.addAll(warnings);
-        total.add(new FileImport(session, document.name(), null, options).load(document));
-        return total.report();
+    /** Stores a document that comes with the program, and returns the warnings. */
+    public static List<String> of(Session session, Document document, ImportOptions options) {
+        return new FileImport(session, document.name(), null, options).load(document).warnings;
     }
 
     /** Stores one of the file's documents, and throws {@link BadInputException} if any of it is wrong. The caller undoes that. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.thermobank.data.DataSet;
 import org.thermobank.data.ImportReport;
 import org.thermobank.store.ledger.Identifier;
 import org.thermobank.store.repository.ItemKind;
@@ -27,6 +28,11 @@ public final class ImportTally {
     final List<String> warnings = new ArrayList<>();
     final List<String> remarks = new ArrayList<>();
     final List<String> differences = new ArrayList<>();
+    final List<String> evaluable = new ArrayList<>();
+
+    /** The first of the new data sets of pure substances that models use. */
+    final List<DataSet> pure = new ArrayList<>();
+
     final Set<Long> imports = new LinkedHashSet<>();
 
     /** The ids of what one file has stored. */
@@ -68,6 +74,9 @@ public final class ImportTally {
         differences.addAll(file.differences);
         imports.addAll(file.imports);
         unsettled |= file.unsettled;
+        file.pure.stream()
+                .limit(Math.max(0, ImportReview.MOST_SETS - pure.size()))
+                .forEach(pure::add);
     }
 
     ImportReport report() {
@@ -85,6 +94,7 @@ public final class ImportTally {
                 warnings,
                 remarks,
                 List.copyOf(imports),
-                differences);
+                differences,
+                evaluable);
     }
 }

@@ -43,10 +43,12 @@ public final class Importer {
                     options,
                     name -> new ComponentResolver(session).find(name).molarMass(),
                     run);
+            if (run.total.unsettled) {
+                session.amendments().settle();
+            }
+            ImportReview.run(session, run.total);
             if (options.dryRun()) {
                 session.rollBack();
-            } else if (run.total.unsettled) {
-                session.amendments().settle();
             }
             return run.total.report();
         });
@@ -72,7 +74,13 @@ public final class Importer {
             List<Located<ComponentEntry>> components, List<Located<DataSet>> sets, List<String> warnings) {
         Document document = new Document(
                 "(added from a program)", false, components, sets, List.of(), List.of(), Map.of(), List.of());
-        return store.write(session -> FileImport.of(session, document, ImportOptions.NONE, warnings));
+        return store.write(session -> {
+            ImportTally total = new ImportTally();
+            total.warnings.addAll(warnings);
+            total.add(new FileImport(session, document.name(), null, ImportOptions.NONE).load(document));
+            ImportReview.run(session, total);
+            return total.report();
+        });
     }
 
     private final class Run implements Inputs.Listener {

@@ -122,6 +122,10 @@ public final class PointImport {
         long dataSetId = first.dataSet();
         long id = first.point();
         for (NewDataSet set : sets) {
+            if (set.system().components().size() == 1
+                    && ModelRegistry.uses(set.data().series().property())) {
+                tally.pure.add(set.data());
+            }
             if (set.continues() == null) {
                 tally.bring(ItemKind.DATASET, dataSetId++);
             }

@@ -12,7 +12,9 @@ import org.thermobank.data.ConstantKind;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Covariance;
 import org.thermobank.data.FitResult;
+import org.thermobank.data.PaperFit;
 import org.thermobank.data.Parameter;
+import org.thermobank.data.Scatter;
 import org.thermobank.data.Statistics;
 import org.thermobank.data.ValidRange;
 import org.thermobank.format.PublishedFit;
@@ -41,10 +43,18 @@ final class PublishedValues {
         return new FitResult(
                 parameters,
                 Covariance.NONE,
-                new Statistics(record.points(), aad, null, null, aads, null),
+                new Statistics(
+                        record.points(),
+                        aad,
+                        null,
+                        null,
+                        aads,
+                        null,
+                        new Scatter(
+                                record.papers().stream().map(PaperFit::named).toList(), null)),
                 new ValidRange(record.temperatures(), record.pressures(), Map.of()),
                 record.unusable(),
-                Stream.ofNullable(record.note()).toList());
+                Stream.ofNullable(record.note()).flatMap(String::lines).toList());
     }
 
     static String fingerprint(FitResult result, String constantsSource) {
@@ -57,6 +67,7 @@ final class PublishedValues {
                 .add(result.statistics().aadByComponent());
         Stream.of(result.range().temperatures(), result.range().pressures())
                 .forEach(range -> digest.add(range == null ? List.of() : List.of(range.min(), range.max())));
+        result.statistics().scatter().papers().forEach(paper -> digest.add(paper.source()));
         return digest.hex();
     }
 

@@ -48,17 +48,23 @@ public final class Seed {
     private final Map<String, Long> files;
 
     private final List<SeedCorrection> corrections;
+    private final Library library;
 
-    private Seed(Map<String, Long> files, List<SeedCorrection> corrections) {
+    private Seed(Map<String, Long> files, List<SeedCorrection> corrections, Library library) {
+        this.library = library;
         this.corrections = corrections;
         this.files = new TreeMap<>(files);
     }
 
     /** Returns an edition with only some of the files and no corrections, as an earlier release might have had. */
     Seed only(Predicate<String> names) {
-        Seed part = new Seed(files, List.of());
+        Seed part = new Seed(files, List.of(), library);
         part.files.keySet().removeIf(names.negate());
         return part;
+    }
+
+    Seed with(Library other) {
+        return new Seed(files, corrections, other);
     }
 
     /** Lists this release's files. A jar's directory has their checksums, so a normal start reads none of them. */
@@ -87,18 +93,23 @@ public final class Seed {
         } catch (IOException | URISyntaxException e) {
             throw new ThermobankException("cannot read the seed data in the program: " + e.getMessage(), e);
         }
-        return new Seed(files, SeedCorrection.ALL);
+        return new Seed(files, SeedCorrection.ALL, Library.of(System.getenv(Library.VARIABLE)));
     }
 
     /** Returns this release's tables as they are read, without a bank. */
     public static List<Document> documents() {
         return ofThisRelease().files.keySet().stream()
+                .filter(name -> !Library.holds(name))
                 .flatMap(name -> read(name, component -> Double.NaN).stream())
                 .toList();
     }
 
     boolean isIn(Store store) {
-        return store.read(session -> session.hasSeed(digest()));
+        return store.read(this::isIn);
+    }
+
+    private boolean isIn(Session session) {
+        return session.hasSeed(digest(false)) && library.isSettled(session, digest(true));
     }
 
     /**
@@ -114,22 +125,28 @@ public final class Seed {
     /** Returns what the user should hear. Another process may be seeding too, and is waited for however long it takes. */
     private List<String> addTo(Session session) {
         session.awaitBank();
-        if (session.hasSeed(digest())) {
+        if (isIn(session)) {
             return List.of();
         }
         boolean update = !session.sources().all().isEmpty();
         List<String> notices = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
-        corrections.forEach(correction -> notices.addAll(correction.apply(session)));
-        for (String name : files.keySet()) {
+        boolean tables = !session.hasSeed(digest(false));
+        boolean curves = library.admit(session, digest(true));
+        if (tables) {
+            corrections.forEach(correction -> notices.addAll(correction.apply(session)));
+            session.addSeed(digest(false));
+        }
+        for (String name : files.keySet().stream()
+                .filter(one -> Library.holds(one) ? curves : tables)
+                .toList()) {
             try {
                 session.attempt(() -> load(session, name, warnings));
             } catch (BadInputException e) {
                 notices.add("Seed data left out: " + e.getMessage());
             }
         }
-        session.addSeed(digest());
-        if (update) {
+        if (update && (tables || curves)) {
             warnings.forEach(warning -> notices.add("Seed data: " + warning));
             notices.add("Added this release's seed data. \"thermobank status\" lists the fits that are now stale.");
         }
@@ -143,7 +160,11 @@ public final class Seed {
             if (isWithdrawn(session, document)) {
                 throw new BadInputException(document.name() + ": you have withdrawn or replaced some of it.");
             }
-            warnings.addAll(FileImport.of(session, document, OPTIONS, List.of()).warnings());
+            if (Library.holds(name)) {
+                FileImport.of(session, Library.forBank(session, document), OPTIONS);
+            } else {
+                warnings.addAll(FileImport.of(session, document, OPTIONS));
+            }
         }
     }
 
@@ -171,9 +192,12 @@ public final class Seed {
         }
     }
 
-    private String digest() {
-        Digest digest = new Digest();
-        files.forEach((name, crc) -> digest.add(name).add(crc.longValue()));
+    /** Returns the checksum of the library's files, or of the others. */
+    private String digest(boolean ofLibrary) {
+        Digest digest = new Digest().add(ofLibrary ? 1 : 0);
+        files.entrySet().stream()
+                .filter(file -> Library.holds(file.getKey()) == ofLibrary)
+                .forEach(file -> digest.add(file.getKey()).add(file.getValue().longValue()));
         return digest.hex();
     }
 }

@@ -7,7 +7,6 @@ import org.thermobank.base.Numbers;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.FlagKind;
-import org.thermobank.data.Identity;
 import org.thermobank.data.Point;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Property;
@@ -62,19 +61,18 @@ public final class DensityModel implements FittableModel {
 
     @Override
     public List<Component> arrange(List<Component> components) {
-        if (components.stream().noneMatch(DensityModel::isCarbonDioxide)) {
+        if (components.stream().noneMatch(DensityModel::namesCarbonDioxide)) {
             throw new BadInputException(
                     info.name()
                             + " needs carbon dioxide as the solvent. For another solvent, use a cubic equation such as solubility.pr.");
         }
         return components.stream()
-                .sorted(Comparator.comparing(component -> !isCarbonDioxide(component)))
+                .sorted(Comparator.comparing(component -> !namesCarbonDioxide(component)))
                 .toList();
     }
 
-    private static boolean isCarbonDioxide(Component component) {
-        Identity identity = component.identity();
-        return "CURLTUGMZLYLDI-UHFFFAOYSA-N".equals(identity.inchiKey()) || "124-38-9".equals(identity.cas());
+    private static boolean namesCarbonDioxide(Component component) {
+        return component.identity().namesCarbonDioxide();
     }
 
     @Override

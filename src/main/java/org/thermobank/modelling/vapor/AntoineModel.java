@@ -22,16 +22,17 @@ import org.thermobank.model.ModelInfo;
 import org.thermobank.model.Parameters;
 import org.thermobank.modelling.Allowance;
 import org.thermobank.modelling.FitInputs;
-import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.PointSource;
 import org.thermobank.modelling.Problem;
+import org.thermobank.modelling.PureModel;
+import org.thermobank.modelling.PurePhase;
 import org.thermobank.modelling.Selection;
 
 /**
  * Antoine's equation, log10(P/Pa) = a - b/(T/K + c), for a liquid or a solid. Given no parameters, {@link #equation} uses
  * the component's own Antoine constants.
  */
-public final class AntoineModel implements FittableModel {
+public final class AntoineModel implements PureModel {
     /** {@code vapor-pressure.antoine}. It has no answer above the critical temperature. */
     public static final AntoineModel VAPOR_PRESSURE =
             new AntoineModel(ConstantKind.VAPOR_PRESSURE, Property.VAPOR_PRESSURE);
@@ -68,6 +69,11 @@ public final class AntoineModel implements FittableModel {
     @Override
     public List<Quantity> constants(int position, int size) {
         return List.of();
+    }
+
+    @Override
+    public PurePhase phase() {
+        return kind == ConstantKind.VAPOR_PRESSURE ? PurePhase.LIQUID : PurePhase.SOLID;
     }
 
     @Override
@@ -158,7 +164,7 @@ public final class AntoineModel implements FittableModel {
     @Override
     public Allowance.Rule allowances(List<Species> species, Parameters parameters) {
         if (!parameters.values().isEmpty()) {
-            return FittableModel.super.allowances(species, parameters);
+            return PureModel.super.allowances(species, parameters);
         }
         Antoine curve = species.get(0).antoine(kind);
         return (state, prediction) -> {

@@ -213,7 +213,7 @@ public final class Figures {
         boolean byPressure = ordinate.isVolumetric() || components.size() == 1;
         Predicate<Sample> first = atPressure.and(
                 sample -> byPressure && compressed.contains(sample.point().dataSetId()));
-        String name = capitalized(property.name());
+        String name = capitalized(PropertyTable.of(property).plainName());
         Drawing rest = components.size() == 1
                 ? new Drawing(name + " against temperature", components, Abscissa.TEMPERATURE, ordinate)
                 : new Drawing(name + " against composition", components, Abscissa.COMPOSITION, ordinate);
@@ -238,7 +238,7 @@ public final class Figures {
         return span == null
                 ? Optional.empty()
                 : new Drawing(
-                                capitalized(property.name()),
+                                capitalized(PropertyTable.of(property).plainName()),
                                 components,
                                 Abscissa.INVERSE_TEMPERATURE,
                                 Ordinate.of(property))

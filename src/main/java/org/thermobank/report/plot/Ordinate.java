@@ -81,8 +81,9 @@ record Ordinate(Property property, String label, double factor, List<String> sol
                     .or(() -> named(predictions, "selectivity y" + second + "/y" + first)
                             .map(other -> other.reciprocal(other.quantity(), 1, other.unit())));
         }
-        if (!isVolumetric() || !at.saturated() || species.size() > 1) {
-            return named(predictions, property.name());
+        Optional<Prediction> own = named(predictions, PropertyTable.of(property).plainName());
+        if (own.isPresent() || !isVolumetric() || !at.saturated() || species.size() > 1) {
+            return own;
         }
         Optional<Prediction> volume = named(predictions, at.phase() + " volume");
         return property.equals(Property.MOLAR_VOLUME)

@@ -25,6 +25,8 @@ import org.thermobank.model.Predictor;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.Lineage;
 import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.modelling.PureModel;
+import org.thermobank.property.PropertyTable;
 
 /** One definition's parameters, ready to be drawn. Those of an isotherm are drawn on that isotherm and nowhere else. */
 public final class ParameterSet {
@@ -161,8 +163,13 @@ public final class ParameterSet {
         return ordinate.among(predictions, at, species);
     }
 
-    /** Returns the overall parameters, or those of the nearest isotherm that these conditions lie on. */
+    /** Returns the overall parameters, or those of the nearest isotherm that these conditions lie on; none for a curve of another phase. */
     Optional<Predictor> predictorAt(Conditions at) {
+        if (ModelRegistry.named(model.name()) instanceof PureModel pure
+                && !PropertyTable.of(pure.property()).isPressure()
+                && !pure.phase().includes(at.phase())) {
+            return Optional.empty();
+        }
         Isotherm wanted =
                 new Isotherm(at.temperature(), model.scope() == ModelInfo.Scope.ISOTHERMAL ? at.pressure() : null);
         Function<Predictor, Isotherm> isotherm =

@@ -42,18 +42,18 @@ public final class Site {
 
     private final Store store;
     private final Listener listener;
-    private final Dossiers dossiers;
 
     public Site(Store store, Listener listener) {
         this.store = store;
         this.listener = listener;
-        this.dossiers = new Dossiers(store);
     }
 
     /** Writes the report on these components, or on all for none; for one model, or for all for null. */
     public WrittenReport write(Path directory, List<String> names, @Nullable String modelName) {
         String model =
                 modelName == null ? null : ModelRegistry.named(modelName).info().name();
+        // A report on the whole bank is about what the user has, and leaves out the library.
+        Dossiers dossiers = new Dossiers(store, !names.isEmpty() || model != null);
         Inventory inventory = dossiers.inventory(names, model, listener);
         if (model != null && inventory.systems().isEmpty()) {
             throw new BadInputException(

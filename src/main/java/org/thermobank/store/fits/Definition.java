@@ -30,6 +30,10 @@ public record Definition(
         return system.components();
     }
 
+    public boolean belongsToLibrary() {
+        return fit(0, null).belongsToLibrary();
+    }
+
     /** Returns the options of its regression. */
     public FitOptions options() {
         return new FitOptions(

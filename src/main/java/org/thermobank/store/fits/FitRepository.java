@@ -127,6 +127,26 @@ public final class FitRepository {
                 insert.returningResult(FIT_DEFINITION.ID).fetchSingle().value1(), definition.system());
     }
 
+    /** Returns the precedence of each of these definitions that the user has preferred, by its id. */
+    public Map<Long, Long> precedences(List<Definition> definitions) {
+        return sql.select(FIT_DEFINITION.ID, FIT_DEFINITION.PRECEDENCE)
+                .from(FIT_DEFINITION)
+                .where(
+                        FIT_DEFINITION.ID.in(
+                                definitions.stream().map(Definition::id).toList()),
+                        FIT_DEFINITION.PRECEDENCE.isNotNull())
+                .fetchMap(FIT_DEFINITION.ID, FIT_DEFINITION.PRECEDENCE);
+    }
+
+    /** Sets the precedence of definitions; null for those that the user no longer prefers. */
+    public void setPrecedence(List<Definition> definitions, @Nullable Long precedence) {
+        sql.update(FIT_DEFINITION)
+                .set(FIT_DEFINITION.PRECEDENCE, precedence)
+                .where(FIT_DEFINITION.ID.in(
+                        definitions.stream().map(Definition::id).toList()))
+                .execute();
+    }
+
     /** Stores a fit of a stored definition. Its first version must follow in the same transaction. */
     public Fit addFit(Definition definition, @Nullable Isotherm isotherm) {
         long id = sql.insertInto(FIT)

@@ -166,13 +166,15 @@ final class VersionReader {
     /** Sorts them here, since databases order text in their own ways. */
     private List<PaperFit> papers(long id) {
         return of(papers, id).stream()
-                .map(row -> new PaperFit(
-                        row.get(VERSION_PAPER.SOURCE_KEY),
-                        row.get(VERSION_PAPER.DOI),
-                        row.get(VERSION_PAPER.N_POINTS),
-                        row.get(VERSION_PAPER.BIAS),
-                        row.get(VERSION_PAPER.RMS),
-                        row.get(VERSION_PAPER.SET_ASIDE)))
+                .map(row -> row.get(VERSION_PAPER.N_POINTS) == null
+                        ? PaperFit.named(row.get(VERSION_PAPER.SOURCE_KEY))
+                        : new PaperFit(
+                                row.get(VERSION_PAPER.SOURCE_KEY),
+                                row.get(VERSION_PAPER.DOI),
+                                row.get(VERSION_PAPER.N_POINTS),
+                                row.get(VERSION_PAPER.BIAS),
+                                row.get(VERSION_PAPER.RMS),
+                                row.get(VERSION_PAPER.SET_ASIDE)))
                 .sorted(Comparator.comparing(PaperFit::source))
                 .toList();
     }

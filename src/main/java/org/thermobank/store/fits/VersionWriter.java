@@ -112,7 +112,13 @@ final class VersionWriter {
                 VERSION_PAPER.SET_ASIDE);
         scatter.papers()
                 .forEach(paper -> papers.add(
-                        id, paper.source(), paper.doi(), paper.points(), paper.bias(), paper.rms(), paper.setAside()));
+                        id,
+                        paper.source(),
+                        paper.doi(),
+                        paper.points() == 0 ? null : paper.points(),
+                        paper.points() == 0 ? null : paper.bias(),
+                        paper.points() == 0 ? null : paper.rms(),
+                        paper.setAside()));
         papers.execute(sql);
     }
 

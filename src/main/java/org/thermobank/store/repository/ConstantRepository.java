@@ -93,20 +93,26 @@ public final class ConstantRepository {
         return id;
     }
 
-    /** Stores the set that a version amounts to. If an earlier version's set is preferred, this one takes its place. */
-    public void addFitted(long componentId, ConstantSet set, Version version) {
-        long id = add(componentId, set);
-        succeed(
-                id,
-                sql.fetchValues(sql.select(FITTED_CONSTANT.SET_ID)
-                        .from(FITTED_CONSTANT)
-                        .join(FIT_VERSION)
-                        .on(FIT_VERSION.ID.eq(FITTED_CONSTANT.VERSION_ID))
-                        .where(FIT_VERSION.FIT_ID.eq(version.fit().id()))));
-        sql.insertInto(FITTED_CONSTANT)
-                .set(FITTED_CONSTANT.SET_ID, id)
-                .set(FITTED_CONSTANT.VERSION_ID, version.id())
-                .execute();
+    /** Stores the sets that a version amounts to. If an earlier version's set of a kind is preferred, the new one takes its place. */
+    public void addFitted(long componentId, List<ConstantSet> sets, Version version) {
+        for (ConstantSet set : sets) {
+            long id = add(componentId, set);
+            succeed(
+                    id,
+                    sql.fetchValues(sql.select(FITTED_CONSTANT.SET_ID)
+                            .from(FIT_VERSION)
+                            .join(FITTED_CONSTANT)
+                            .on(FIT_VERSION.ID.eq(FITTED_CONSTANT.VERSION_ID))
+                            .join(CONSTANT_SET)
+                            .on(CONSTANT_SET.ID.eq(FITTED_CONSTANT.SET_ID))
+                            .where(
+                                    FIT_VERSION.FIT_ID.eq(version.fit().id()),
+                                    CONSTANT_SET.KIND.eq(set.kind().key()))));
+            sql.insertInto(FITTED_CONSTANT)
+                    .set(FITTED_CONSTANT.SET_ID, id)
+                    .set(FITTED_CONSTANT.VERSION_ID, version.id())
+                    .execute();
+        }
         settle(componentId);
     }
 
@@ -161,7 +167,10 @@ public final class ConstantRepository {
                         .on(FIT.ID.eq(FIT_VERSION.FIT_ID))
                         .join(FIT_DEFINITION)
                         .on(FIT_DEFINITION.ID.eq(FIT.DEFINITION_ID))
-                        .where(ofComponents, ItemKind.CONSTANT_SET.inUse(CONSTANT_SET.ID), FitConditions.ANSWERS.not()))
+                        .where(
+                                ofComponents,
+                                ItemKind.CONSTANT_SET.inUse(CONSTANT_SET.ID),
+                                FitConditions.ANSWERS.not().or(isSuperseded())))
                 .execute();
         Map<List<Object>, Long> wanted = new HashMap<>();
         sql.select(CONSTANT_SET.COMPONENT_ID, CONSTANT_SET.KIND, CONSTANT_SET.ID)
@@ -182,6 +191,17 @@ public final class ConstantRepository {
         Batch missing = new Batch(PREFERENCE, PREFERENCE.COMPONENT_ID, PREFERENCE.KIND, PREFERENCE.SET_ID);
         wanted.forEach((key, id) -> missing.add(key.get(0), key.get(1), id));
         missing.execute(sql);
+    }
+
+    /** An earlier version's constant must not be lent to a set that lacks it. Antoine curves lend nothing, and can still be preferred. */
+    private static Condition isSuperseded() {
+        var later = FIT_VERSION.as("newer");
+        return CONSTANT_SET
+                .KIND
+                .notIn(ConstantKind.VAPOR_PRESSURE.key(), ConstantKind.SUBLIMATION_PRESSURE.key())
+                .andExists(DSL.selectOne()
+                        .from(later)
+                        .where(later.FIT_ID.eq(FIT_VERSION.FIT_ID), later.VERSION.gt(FIT_VERSION.VERSION)));
     }
 
     /** Returns the components that have these sets. */

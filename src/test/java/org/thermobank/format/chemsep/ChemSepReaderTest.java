@@ -48,7 +48,9 @@ class ChemSepReaderTest {
                         "cis-2-butene",
                         "diethyl carbonate",
                         "N-aminoethyl piperazine");
-        assertThat(document.unsupported()).isEmpty();
+        assertThat(document.unsupported())
+                .containsEntry("a curve of solid heat capacity: one value for all temperatures is a placeholder", 89)
+                .hasSize(5);
         assertThat(byName.get("n-hexane").identity())
                 .isEqualTo(new Identity("n-hexane", List.of("hexane"), "110-54-3", null, "C6H14"));
         assertThat(amounts(byName.get("carbon dioxide")))

@@ -48,6 +48,7 @@ class ParameterWriterTest {
                 List.of(new Source("=Madeup 2001", "Madeup, Å. Title.", "10.1/x")),
                 List.of(new Source("given", "A made-up handbook.", null)),
                 5.0,
+                12,
                 new Interval(308, 328),
                 null);
     }

@@ -40,7 +40,8 @@ class FitTablesTest {
                         null,
                         new Interval(10132500, 20265000),
                         null,
-                        null));
+                        null,
+                        List.of()));
     }
 
     @Test

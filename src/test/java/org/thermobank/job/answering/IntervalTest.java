@@ -27,6 +27,9 @@ import org.thermobank.store.Samples;
 
 /** The intervals of predictions, and the flags of poor ones. */
 class IntervalTest extends BankTest {
+    private static final String NAPHTHALENE_FIT =
+            "select distinct fit_id from v_fit where model = 'solubility.rk' and origin = 'fitted' and system = 'carbon dioxide + naphthalene' and isotherm_k is null";
+
     private Prediction first(String model, FitChoice choice, State state, String... components) {
         try (Thermobank bank = TestBanks.open(location)) {
             return bank.predictor(model, choice, components).predict(state).get(0);
@@ -68,7 +71,7 @@ class IntervalTest extends BankTest {
                         .orElseThrow();
                 State state = new State(
                                 (Double) kelvins,
-                                model.startsWith("viscosity")
+                                model.startsWith("viscosity") || model.endsWith(".reference")
                                         ? null
                                         : (Double) Objects.requireNonNullElse(row.get("p_max_pa"), 1e7),
                                 null,
@@ -154,7 +157,7 @@ class IntervalTest extends BankTest {
     void versionsOfReleaseOneGetTheSameIntervalsFromTheirResiduals() {
         Cli old = new Cli(Samples.older(location, TestBanks.absent()));
         String query =
-                "select fit_id, source, n_points, round(cast(bias_percent as numeric(20, 10)), 6) as bias, round(cast(rms_percent as numeric(20, 10)), 6) as rms from v_fit_paper order by 1, 2";
+                "select fit_id, source, n_points, round(cast(bias_percent as numeric(20, 10)), 6) as bias, round(cast(rms_percent as numeric(20, 10)), 6) as rms from v_fit_paper where n_points is not null order by 1, 2";
         assertThat(old.rows("sql", query)).hasSizeGreaterThan(100).isEqualTo(cli.rows("sql", query));
         String[] question = {"predict", "solubility.pr", "CO2", "naphthalene", "--T", "45C", "--P", "200bar"};
         assertThat(old.ok(question).out()).isEqualTo(cli.ok(question).out());
@@ -180,7 +183,9 @@ class IntervalTest extends BankTest {
         State state = State.at(318.15, 2e7);
         assertThat(first("solubility.rk", FitChoice.DEFAULT, state, "CO2", "naphthalene")
                         .flagKinds())
-                .containsEntry("fit 453 is stale: 12 points added (Sahihi et al. 2010)", FlagKind.STALE);
+                .containsEntry(
+                        "fit " + cli.value(NAPHTHALENE_FIT) + " is stale: 12 points added (Sahihi et al. 2010)",
+                        FlagKind.STALE);
         assertThat(first("solubility.rk", FitChoice.DEFAULT.atVersion(1), state, "CO2", "naphthalene")
                         .has(FlagKind.STALE))
                 .isFalse();
@@ -304,15 +309,17 @@ class IntervalTest extends BankTest {
     @Test
     void aK12ThatReleaseOneCalledUndeterminedAtAnEdgeIsRelabelled() {
         String old = Samples.older(location, TestBanks.absent());
-        String version = "(select id from fit_version where fit_id = 453)";
+        String fit = cli.value(NAPHTHALENE_FIT);
+        String version = "(select id from fit_version where fit_id = " + fit + ")";
         TestBanks.execute(
                 old,
                 "update interaction_parameter set status = 'undetermined', std_error = null where version_id = "
                         + version);
         TestBanks.execute(
                 old,
-                "update fit_version set stop_reason = 'stopped at the edge of the region', note = 'the data do not determine k12: other values fit just as well' || chr(10) || 'at the edge' where fit_id = 453");
-        assertThat(new Cli(old).rows("sql", "select status, note from v_parameter where fit_id = 453"))
+                "update fit_version set stop_reason = 'stopped at the edge of the region', note = 'the data do not determine k12: other values fit just as well' || chr(10) || 'at the edge' where fit_id = "
+                        + fit);
+        assertThat(new Cli(old).rows("sql", "select status, note from v_parameter where fit_id = " + fit))
                 .containsExactly(Map.of("status", "at edge", "note", "at the edge"));
     }
 }

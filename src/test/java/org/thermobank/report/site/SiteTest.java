@@ -186,7 +186,8 @@ class SiteTest {
 
     @Test
     void namesAndAModelNarrowTheReport() throws IOException {
-        assertThat(Reports.pages(report("krypton"), "systems")).containsOnlyKeys("argon + krypton", "krypton + xenon");
+        assertThat(Reports.pages(report("krypton"), "systems"))
+                .containsOnlyKeys("krypton", "argon + krypton", "krypton + xenon");
         assertThat(Reports.pages(report("xenon", "Kr"), "systems")).containsOnlyKeys("krypton + xenon");
         assertThat(Reports.pages(folder, "components")).containsOnlyKeys("krypton", "xenon");
         Path page = Reports.pages(report("--model", "viscosity.al-besharah"), "systems")
@@ -217,7 +218,8 @@ class SiteTest {
         cli.ok("fit", "viscosity.mcallister", "--all");
 
         Map<String, Path> pages = Reports.pages(report(), "systems");
-        assertThat(pages).hasSize((int) cli.number("select count(distinct system) from v_fit"));
+        assertThat(pages).hasSize((int)
+                cli.number("select count(distinct system) from v_fit where model not like '%.reference'"));
         assertThat(Reports.data(folder.resolve("index.html")).get("systems")).hasSizeGreaterThan(systems);
         assertThat(Reports.text(folder.resolve("index.html")))
                 .contains("only those with a fit", "favours more parameters");

@@ -45,6 +45,9 @@ public record Heading(
         if (unit.isEmpty() && fraction) {
             return dimension.unit(dimension == Dimension.MOLE_FRACTION ? "mol/mol" : "kg/kg");
         }
+        if (unit.isEmpty() && dimension.has("1")) {
+            return dimension.unit("1");
+        }
         if (unit.isEmpty()) {
             String advice = Arrays.stream(dimension.symbols().split(", "))
                     .limit(2)

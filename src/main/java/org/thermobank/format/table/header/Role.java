@@ -52,6 +52,7 @@ public enum Role {
     OMEGA("omega|ω|acentric factor"),
     MELTING_POINT("Tm|T fus|T melt|melting point"),
     BOILING_POINT("Tb|T boil|boiling point|normal boiling point"),
+    ENTHALPY_OF_FUSION("Hfus|ΔHfus|enthalpy of fusion|heat of fusion"),
     SOLID_VOLUME("Vs|V solid|solid volume|solid molar volume"),
     SOLID_DENSITY("solid density|rho s|rho solid|ρ s|ρ solid|density solid|crystal density"),
     SIGMA("sigma|σ"),
@@ -67,6 +68,7 @@ public enum Role {
     P_MIN("Pmin"),
     P_MAX("Pmax"),
     POINTS("points"),
+    PAPERS("papers"),
     OBJECTIVE("objective"),
     AAD("AAD"),
     UNUSABLE("unusable"),
@@ -155,7 +157,7 @@ public enum Role {
     public boolean isText() {
         return EnumSet.range(SOURCE, EXCLUDED).contains(this)
                 || EnumSet.range(NAME, FORMULA).contains(this)
-                || EnumSet.of(MODEL, OBJECTIVE, UNUSABLE, PER_ISOTHERM, FUGACITY_AT)
+                || EnumSet.of(MODEL, PAPERS, OBJECTIVE, UNUSABLE, PER_ISOTHERM, FUGACITY_AT)
                         .contains(this);
     }
 }

@@ -18,6 +18,7 @@ import org.thermobank.data.ConstantKind;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Formula;
 import org.thermobank.data.Identity;
+import org.thermobank.data.Property;
 import org.thermobank.data.Quantity;
 import org.thermobank.format.ComponentEntry;
 import org.thermobank.format.table.header.HeadingSyntax;
@@ -27,6 +28,7 @@ import org.thermobank.format.table.rows.FileContents;
 import org.thermobank.format.table.rows.Table;
 import org.thermobank.format.table.sheet.Row;
 import org.thermobank.property.Dimension;
+import org.thermobank.property.PropertyTable;
 
 /** Turns the rows of a table with a {@code name} column into components and their sets of constants. */
 public final class ConstantTable {
@@ -39,6 +41,10 @@ public final class ConstantTable {
             new Constant(Role.OMEGA, Quantity.OMEGA, null),
             new Constant(Role.MELTING_POINT, Quantity.MELTING_POINT, Dimension.TEMPERATURE),
             new Constant(Role.BOILING_POINT, Quantity.BOILING_POINT, Dimension.TEMPERATURE),
+            new Constant(
+                    Role.ENTHALPY_OF_FUSION,
+                    Quantity.ENTHALPY_OF_FUSION,
+                    PropertyTable.of(Property.ENTHALPY_OF_FUSION).dimension()),
             new Constant(Role.SOLID_VOLUME, Quantity.SOLID_VOLUME, Dimension.MOLAR_VOLUME),
             new Constant(Role.SIGMA, Quantity.LJ_SIGMA, Dimension.LENGTH),
             new Constant(Role.EPSILON, Quantity.LJ_EPSILON, Dimension.TEMPERATURE),

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.FitOptions;
@@ -20,6 +22,8 @@ import org.thermobank.format.table.header.Role;
 import org.thermobank.format.table.rows.Entry;
 import org.thermobank.format.table.rows.FileContents;
 import org.thermobank.format.table.sheet.PlacedException;
+import org.thermobank.model.Model;
+import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.property.Dimension;
 
 /** Reads the rows of the two tables that have a {@code model} column: published parameters and standing fits. */
@@ -27,7 +31,8 @@ public final class FitTables {
     private FitTables() {}
 
     public static FitRequest request(Entry entry) {
-        FitOptions options = FitOptions.DEFAULT;
+        FitOptions options =
+                ModelRegistry.find(model(entry)).map(Model::defaultOptions).orElse(FitOptions.DEFAULT);
         FitOptions.Objective objective = objective(entry);
         if (objective != null) {
             options = options.withObjective(objective);
@@ -83,7 +88,11 @@ public final class FitTables {
                 range(entry, Role.T_MIN, Role.T_MAX, Dimension.TEMPERATURE),
                 range(entry, Role.P_MIN, Role.P_MAX, Dimension.PRESSURE),
                 entry.cell(Role.UNUSABLE),
-                entry.notes());
+                entry.notes(),
+                Stream.ofNullable(entry.cell(Role.PAPERS))
+                        .flatMap(Pattern.compile("\\s*\\|\\s*")::splitAsStream)
+                        .filter(paper -> !paper.isEmpty())
+                        .toList());
     }
 
     private static String model(Entry entry) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
@@ -95,6 +96,11 @@ public final class MeasurementTable {
             uncertainty = uncertainty == null ? null : uncertainty * meanMass * meanMass / (masses[0] * masses[1]);
             variables.put(Layout.massFraction(1), reported);
         }
+        if (column.values().unit().isPerMass()) {
+            double mass = meanMolarMass(subject.components(), layout.fractions(entry));
+            value *= mass;
+            uncertainty = uncertainty == null ? null : uncertainty * mass;
+        }
         List<Circumstance> circumstances = Stream.ofNullable(entry.text(Role.METHOD))
                 .map(method -> Circumstance.of(Circumstance.Kind.METHOD, method))
                 .toList();
@@ -123,6 +129,13 @@ public final class MeasurementTable {
                         List.copyOf(variables.values()),
                         exclusion(entry.cell(Role.EXCLUDED)),
                         entry.cell(Role.NOTE)));
+    }
+
+    private double meanMolarMass(List<String> components, List<Double> fractions) {
+        return IntStream.range(0, components.size())
+                .mapToDouble(i -> (components.size() == 1 ? 1 : fractions.get(i))
+                        * molarMasses.computeIfAbsent(components.get(i), contents::molarMass))
+                .sum();
     }
 
     private static @Nullable String phase(Entry entry, Subject subject, MeasuredColumn column) {

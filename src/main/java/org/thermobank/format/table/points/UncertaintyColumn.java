@@ -60,6 +60,11 @@ record UncertaintyColumn(
             power = own.power();
         }
         Heading resolved = new Heading(heading.text(), heading.role(), null, heading.target(), power, unit, null);
+        if (!relative
+                && !unit.isEmpty()
+                && resolved.unit(of.dimension()).isPerMass() != of.unit().isPerMass()) {
+            throw new BadInputException(column + " and " + of.column() + " must both be per mole, or both per mass.");
+        }
         return new UncertaintyColumn(
                 new Column(column.index(), resolved),
                 of,

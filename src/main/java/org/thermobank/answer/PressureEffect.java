@@ -1,0 +1,56 @@
+package org.thermobank.answer;
+
+import java.util.List;
+import java.util.Map;
+import org.thermobank.base.PhysicalConstants;
+import org.thermobank.data.FlagKind;
+import org.thermobank.data.Prediction;
+import org.thermobank.data.Property;
+import org.thermobank.data.Quantity;
+import org.thermobank.modelling.PurePhase;
+
+/** Curves hold at low pressure. At a higher one their values stay, with a flag and with an interval that allows for what pressure can do. */
+final class PressureEffect {
+    static final String LEFT_OUT =
+            "extrapolated: the curve is for low pressure, and the effect of pressure is left out";
+
+    /** How much a liquid's property can change in its logarithm for each Pa, at up to 0.7 Tc. */
+    private static final Map<Property, Double> OF_LIQUID = Map.of(
+            Property.VISCOSITY, 2e-8,
+            Property.KINEMATIC_VISCOSITY, 2e-8,
+            Property.SPEED_OF_SOUND, 1e-8,
+            Property.THERMAL_CONDUCTIVITY, 8e-9,
+            Property.REFRACTIVE_INDEX, 6e-10);
+
+    private static final double OF_OTHERS = 3e-9;
+
+    /** A gas whose allowance is smaller counts as dilute. */
+    private static final double DILUTE = 0.01;
+
+    private PressureEffect() {}
+
+    static Prediction onLiquid(Records records, Property property, Situation at, Prediction low) {
+        if (low.value() == null || at.pressure() <= Math.max(PurePhase.AMBIENT, 1.05 * at.ambient())) {
+            return low;
+        }
+        double softening = 0.3 / (1 - at.temperature() / records.constant(Quantity.TC));
+        double error = OF_LIQUID.getOrDefault(property, OF_OTHERS)
+                * (at.pressure() - at.ambient())
+                * (softening > 1 ? softening : 1);
+        return Intervals.scaled(low, 1, error).flagged(FlagKind.EXTRAPOLATED, LEFT_OUT);
+    }
+
+    /** The allowance is 2 Pr/Tr^4, which follows how the second virial coefficient changes with temperature. */
+    static Prediction onGas(Records records, Situation at, Prediction dilute) {
+        double reduced = 2
+                * at.pressure()
+                / records.constant(Quantity.PC)
+                / Math.pow(Math.min(2, at.temperature() / records.constant(Quantity.TC)), 4);
+        double error = Double.isNaN(reduced) ? 0.05 * at.pressure() / PhysicalConstants.ATMOSPHERE : reduced;
+        if (dilute.value() == null) {
+            return dilute;
+        }
+        return Intervals.scaled(dilute, 1, error)
+                .flagged(FlagKind.EXTRAPOLATED, error > DILUTE ? List.of(LEFT_OUT) : List.of());
+    }
+}

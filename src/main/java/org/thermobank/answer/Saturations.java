@@ -1,0 +1,93 @@
+package org.thermobank.answer;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.thermobank.base.CorrespondingStates;
+import org.thermobank.base.PhysicalConstants;
+import org.thermobank.data.Answer;
+import org.thermobank.data.FlagKind;
+import org.thermobank.data.Prediction;
+import org.thermobank.data.Property;
+import org.thermobank.data.Quantity;
+import org.thermobank.modelling.PurePhase;
+import org.thermobank.property.PropertyTable;
+
+/** What follows from a liquid's vapor pressure. */
+record Saturations(Records records) {
+    private static final String DERIVED = "derived from the vapor pressure";
+
+    /** The 95% half-width, in the logarithm, of an enthalpy of vaporization from Clapeyron's equation. */
+    private static final double CLAPEYRON_ERROR = 0.08;
+
+    private Shelf curves() {
+        return records.shelf(Property.VAPOR_PRESSURE, PurePhase.LIQUID);
+    }
+
+    /** Returns the boiling point by every record. The first is that of the record which answers at its own result. */
+    List<Answer> boilingPoints(double pressure) {
+        List<Answer> answering = new ArrayList<>();
+        List<Answer> others = new ArrayList<>();
+        for (Candidate curve : curves().all()) {
+            Prediction found = curve.predictor().predictAtPressure(pressure).get(0);
+            Double temperature = found.value();
+            if (temperature != null && !(temperature > records.constant(Quantity.TC))) {
+                Prediction named = new Prediction(
+                                PropertyTable.of(Property.BOILING_POINT).plainName(),
+                                temperature,
+                                found.unit(),
+                                found.uncertainty(),
+                                found.flags(),
+                                found.flagKinds(),
+                                found.interval())
+                        .flagged(curves().predict(curve, temperature).flagKinds())
+                        .flagged(FlagKind.DERIVED, DERIVED)
+                        .flagged(
+                                FlagKind.PHASE,
+                                temperature < records.constant(Quantity.MELTING_POINT)
+                                        ? List.of(Situation.melting(records))
+                                        : List.of());
+                (curve.equals(curves().covering(temperature)) ? answering : others)
+                        .add(new Answer(Property.BOILING_POINT, named, Situation.LIQUID, curve.provenance()));
+            }
+        }
+        others.sort(Comparator.comparing((Answer one) -> one.has(FlagKind.ESTIMATE))
+                .thenComparing(one -> one.has(FlagKind.EXTRAPOLATED)));
+        if (Math.abs(pressure / PhysicalConstants.ATMOSPHERE - 1) < 1e-4) {
+            new Constants(records)
+                    .all(Property.BOILING_POINT, Quantity.BOILING_POINT).stream()
+                            .filter(one -> one.provenance().versions().isEmpty())
+                            .forEach(answering::add);
+        }
+        answering.addAll(others);
+        return answering;
+    }
+
+    /** Returns the enthalpy of vaporization. Without critical constants the vapor is ideal, which serves only at low pressure. */
+    Optional<Answer> enthalpy(double t) {
+        Candidate curve = curves().covering(t);
+        if (curve == null) {
+            return Optional.empty();
+        }
+        Prediction pressure = curves().predict(curve, t);
+        double value = curve.value().applyAsDouble(t);
+        double tc = records.constant(Quantity.TC);
+        double pc = records.constant(Quantity.PC);
+        boolean ideal = Double.isNaN(tc * pc) && value <= PurePhase.AMBIENT;
+        double enthalpy = CorrespondingStates.enthalpyOfVaporization(
+                curve.value(), t, ideal ? t : tc, ideal ? Double.POSITIVE_INFINITY : pc);
+        if (!(enthalpy > 0)) {
+            return Optional.empty();
+        }
+        Property property = Property.ENTHALPY_OF_VAPORIZATION;
+        Prediction derived = Intervals.moved(
+                pressure.withValue(value, null),
+                PropertyTable.of(property).plainName(),
+                enthalpy,
+                property.unit(),
+                Math.hypot(CLAPEYRON_ERROR * (ideal ? 1 : 1 + value / pc), Intervals.half(pressure) / 4));
+        return Optional.of(
+                new Answer(property, derived.flagged(FlagKind.DERIVED, DERIVED), Situation.LIQUID, curve.provenance()));
+    }
+}

@@ -1,0 +1,317 @@
+package org.thermobank.answer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Numbers;
+import org.thermobank.base.Words;
+import org.thermobank.data.Answer;
+import org.thermobank.data.FlagKind;
+import org.thermobank.data.Interval;
+import org.thermobank.data.Prediction;
+import org.thermobank.data.Property;
+import org.thermobank.data.Quantity;
+import org.thermobank.data.State;
+import org.thermobank.data.Version;
+import org.thermobank.modelling.PurePhase;
+import org.thermobank.property.PropertyTable;
+
+/** Answers questions about one pure substance from its {@link Records}. Immutable, and safe to share between threads. */
+public final class Substance {
+    /** The properties that belong to one phase, whichever is stable. */
+    private static final Map<Property, PurePhase> OF_ONE_PHASE = Map.of(
+            Property.VAPOR_PRESSURE, PurePhase.LIQUID,
+            Property.ENTHALPY_OF_VAPORIZATION, PurePhase.LIQUID,
+            Property.SURFACE_TENSION, PurePhase.LIQUID,
+            Property.SUBLIMATION_PRESSURE, PurePhase.SOLID,
+            Property.IDEAL_GAS_HEAT_CAPACITY, PurePhase.GAS,
+            Property.SECOND_VIRIAL_COEFFICIENT, PurePhase.GAS);
+
+    /** The flag of a value that its curve covers in temperature, and not in pressure. */
+    public static final String WITHOUT_PRESSURE = PressureEffect.LEFT_OUT;
+
+    private final Records records;
+
+    public Substance(Records records) {
+        this.records = records;
+    }
+
+    /** Tells whether a property is asked for without a temperature. */
+    public static boolean needsNoTemperature(Property property) {
+        return Constants.isConstant(property) || property.equals(Property.BOILING_POINT);
+    }
+
+    /** Returns a constant by every source, or the boiling point at a pressure in Pa by every record; the best first. */
+    public List<Answer> withoutTemperature(Property property, double pressure) {
+        return Constants.isConstant(property)
+                ? new Constants(records).all(property)
+                : new Saturations(records).boilingPoints(pressure);
+    }
+
+    /** Returns the best answer at a state, or with all those of every record, the best first; none if nothing has a value. */
+    public List<Answer> at(Property property, State state, boolean all) {
+        List<Answer> answers;
+        PurePhase phase = OF_ONE_PHASE.get(property);
+        if (phase != null) {
+            answers = ofOnePhase(property, phase, state, all);
+        } else if (property.equals(Property.MOLAR_VOLUME)) {
+            answers = at(Property.DENSITY, state, all).stream()
+                    .flatMap(density -> molarVolume(density).stream())
+                    .toList();
+        } else {
+            boolean density = property.equals(Property.DENSITY);
+            Situation at = Situation.of(
+                    records,
+                    state,
+                    records.shelf(property, PurePhase.LIQUID).hasRecords(),
+                    records.shelf(property, PurePhase.SOLID).hasRecords()
+                            || (density && records.constant(Quantity.SOLID_VOLUME) > 0));
+            answers = density ? densities(at, all) : ofStablePhase(property, at, all);
+        }
+        if (property.equals(Property.KINEMATIC_VISCOSITY) && (all || !isCovered(answers))) {
+            answers = merged(answers, kinematicViscosity(state));
+        }
+        if (all) {
+            return answers.stream()
+                    .filter(answer -> answer.prediction().value() != null)
+                    .toList();
+        }
+        return answers.isEmpty() || answers.get(0).prediction().value() == null
+                ? List.of()
+                : answers.size() == 1 ? answers : answers.subList(0, 1);
+    }
+
+    private static List<Candidate> chosen(Shelf shelf, double temperature, boolean all) {
+        if (all) {
+            return shelf.ranked(temperature);
+        }
+        Candidate best = shelf.best(temperature);
+        return best == null ? List.of() : List.of(best);
+    }
+
+    private static boolean isCovered(List<Answer> answers) {
+        return !answers.isEmpty() && !answers.get(0).has(FlagKind.EXTRAPOLATED);
+    }
+
+    /** Puts a derived answer after those that cover the state, and before those that do not, unless it is extrapolated too. */
+    private static List<Answer> merged(List<Answer> direct, Optional<Answer> derived) {
+        return Stream.concat(direct.stream(), derived.stream())
+                .sorted(Comparator.comparing(one -> one.has(FlagKind.EXTRAPOLATED)))
+                .toList();
+    }
+
+    private List<Answer> ofOnePhase(Property property, PurePhase phase, State state, boolean all) {
+        double t = state.temperature();
+        if (phase == PurePhase.LIQUID && t > records.constant(Quantity.TC)) {
+            return List.of();
+        }
+        Shelf shelf = records.shelf(property, phase);
+        List<Answer> answers = new ArrayList<>(1);
+        String name =
+                phase == PurePhase.LIQUID ? Situation.LIQUID : phase == PurePhase.GAS ? Situation.GAS : Situation.SOLID;
+        for (Candidate one : chosen(shelf, t, all)) {
+            answers.add(new Answer(property, shelf.predict(one, t), name, one.provenance()));
+        }
+        if (property.equals(Property.ENTHALPY_OF_VAPORIZATION) && (all || !isCovered(answers))) {
+            answers = new ArrayList<>(merged(answers, new Saturations(records).enthalpy(t)));
+        }
+        Map<String, FlagKind> flags = unexpected(property, phase, state);
+        answers.replaceAll(answer -> answer.has(FlagKind.PHASE) ? answer : answer.flagged(flags));
+        return answers;
+    }
+
+    /** Says where the phase of a property is not the one that the substance is in. */
+    private Map<String, FlagKind> unexpected(Property property, PurePhase phase, State state) {
+        double melting = records.constant(Quantity.MELTING_POINT);
+        if (phase == PurePhase.LIQUID && state.temperature() < melting) {
+            return Map.of(Situation.melting(records) + ": this is the supercooled liquid", FlagKind.PHASE);
+        }
+        if (phase == PurePhase.SOLID && state.temperature() > melting) {
+            return Map.of("above the melting point, " + Numbers.text(melting) + " K", FlagKind.PHASE);
+        }
+        boolean otherPressure = phase == PurePhase.LIQUID
+                && state.pressure() != null
+                && !property.equals(Property.VAPOR_PRESSURE)
+                && (state.requirePressure() > PurePhase.AMBIENT
+                        || Situation.of(records, state, true, false).phase() != phase);
+        return otherPressure
+                ? Map.of("this is the saturated liquid's, whatever the pressure", FlagKind.PHASE)
+                : Map.of();
+    }
+
+    private List<Answer> ofStablePhase(Property property, Situation at, boolean all) {
+        boolean ideal = at.phase() == PurePhase.GAS && property.equals(Property.HEAT_CAPACITY);
+        Shelf shelf = records.shelf(ideal ? Property.IDEAL_GAS_HEAT_CAPACITY : property, at.phase());
+        List<Answer> answers = new ArrayList<>(1);
+        for (Candidate one : chosen(shelf, at.temperature(), all)) {
+            Prediction low = shelf.predict(one, at.temperature());
+            if (ideal && low.value() != null) {
+                low = Intervals.moved(
+                                low,
+                                PropertyTable.of(property).plainName(),
+                                low.orElseThrow(),
+                                low.unit(),
+                                Intervals.half(low))
+                        .flagged(FlagKind.DERIVED, "that of the ideal gas");
+            }
+            Prediction prediction = switch (at.phase()) {
+                case LIQUID, COMPRESSED_LIQUID -> PressureEffect.onLiquid(records, property, at, low);
+                case GAS -> PressureEffect.onGas(records, at, low);
+                case SOLID -> low;
+            };
+            answers.add(at.answer(property, prediction, one.provenance()));
+        }
+        return answers;
+    }
+
+    private List<Answer> densities(Situation at, boolean all) {
+        Densities densities = new Densities(records);
+        Shelf shelf = records.shelf(Property.DENSITY, at.phase());
+        List<Candidate> curves = chosen(shelf, at.temperature(), all);
+        List<Answer> answers = new ArrayList<>(1);
+        for (Candidate one : curves) {
+            Prediction low = shelf.predict(one, at.temperature());
+            answers.add(
+                    at.phase() == PurePhase.LIQUID
+                            ? densities.liquid(at, one, low)
+                            : at.answer(Property.DENSITY, low, one.provenance()));
+        }
+        if (at.phase() == PurePhase.SOLID) {
+            return merged(answers, densities.solid(at));
+        }
+        densities
+                .reference(at)
+                .ifPresent(reference ->
+                        answers.add(!curves.isEmpty() && curves.get(0).precedence() > 0 ? 1 : 0, reference));
+        if (at.phase() == PurePhase.GAS && (all || answers.isEmpty())) {
+            densities.gas(at).ifPresent(answers::add);
+        }
+        return answers;
+    }
+
+    private Optional<Answer> molarVolume(Answer density) {
+        Property volume = Property.MOLAR_VOLUME;
+        return Optional.of(records.constant(Quantity.MOLAR_MASS))
+                .filter(mass -> mass > 0)
+                .map(mass -> density.prediction()
+                        .reciprocal(volume.name(), mass, volume.unit())
+                        .flagged(FlagKind.DERIVED, "derived from the density"))
+                .map(prediction -> new Answer(volume, prediction, density.phase(), density.provenance()));
+    }
+
+    private Optional<Answer> kinematicViscosity(State state) {
+        Property kinematic = Property.KINEMATIC_VISCOSITY;
+        return at(Property.VISCOSITY, state, false).stream()
+                .findFirst()
+                .flatMap(viscosity -> at(Property.DENSITY, state, false).stream()
+                        .filter(density -> Objects.equals(density.phase(), viscosity.phase()))
+                        .findFirst()
+                        .map(density -> new Answer(
+                                kinematic,
+                                Intervals.moved(
+                                                viscosity.prediction(),
+                                                kinematic.name(),
+                                                viscosity.value() / density.value(),
+                                                kinematic.unit(),
+                                                Math.hypot(
+                                                        Intervals.half(viscosity.prediction()),
+                                                        Intervals.half(density.prediction())))
+                                        .flagged(density.prediction().flagKinds())
+                                        .flagged(FlagKind.DERIVED, "derived from the viscosity and the density"),
+                                viscosity.phase(),
+                                viscosity.provenance().and(density.provenance()))));
+    }
+
+    /** Returns the records that a property's curve rests on: its own, or those that it is derived from. */
+    private Shelf foundation(Property property) {
+        Shelf own = records.shelf(property, OF_ONE_PHASE.getOrDefault(property, PurePhase.LIQUID));
+        Property other = Map.of(
+                        Property.MOLAR_VOLUME,
+                        Property.DENSITY,
+                        Property.KINEMATIC_VISCOSITY,
+                        Property.VISCOSITY,
+                        Property.ENTHALPY_OF_VAPORIZATION,
+                        Property.VAPOR_PRESSURE)
+                .get(property);
+        return own.hasRecords() || other == null ? own : records.shelf(other, PurePhase.LIQUID);
+    }
+
+    /** Returns the temperatures in K that a property's records span; nothing if it has none. */
+    public Optional<Interval> range(Property property) {
+        return Optional.ofNullable(Interval.spanning(
+                foundation(property).records().flatMapToDouble(one -> DoubleStream.of(one.from(), one.to()))));
+    }
+
+    /** Returns the versions that a property's curve rests on. */
+    public List<Version> versions(Property property) {
+        return foundation(property)
+                .records()
+                .flatMap(one -> one.provenance().versions().stream())
+                .toList();
+    }
+
+    /** Returns the bare values that {@link #at} gives without a pressure, in the phase of the property's curve; NaN where no record covers it. */
+    public DoubleUnaryOperator values(Property property) {
+        Shelf shelf = foundation(property);
+        PurePhase phase = OF_ONE_PHASE.getOrDefault(property, PurePhase.LIQUID);
+        double tc = records.constant(Quantity.TC);
+        double highest = phase == PurePhase.LIQUID && tc > 0 ? tc : Double.POSITIVE_INFINITY;
+        // A reference curve's density is the saturated liquid's, and has yet to be taken to one atmosphere.
+        boolean plain = shelf.equals(records.shelf(property, phase))
+                && !(property.equals(Property.DENSITY)
+                        && shelf.records().anyMatch(one -> one.rank() == Candidate.Rank.REFERENCE));
+        return temperature -> {
+            Candidate covering = temperature < highest ? shelf.covering(temperature) : null;
+            if (covering == null) {
+                return Double.NaN;
+            }
+            return plain
+                    ? covering.value().applyAsDouble(temperature)
+                    : at(property, State.at(temperature), false).stream()
+                            .filter(one -> !one.has(FlagKind.EXTRAPOLATED))
+                            .mapToDouble(Answer::value)
+                            .findFirst()
+                            .orElse(Double.NaN);
+        };
+    }
+
+    /** Says in a sentence why there is no answer, and what there is. */
+    public String lack(Property property, @Nullable State state) {
+        String name = records.component().name();
+        String what = PropertyTable.of(property).plainName();
+        String where = "";
+        if (state != null
+                && state.temperature() > records.constant(Quantity.TC)
+                && OF_ONE_PHASE.get(property) == PurePhase.LIQUID) {
+            return name + " has no " + what + " above its critical temperature, "
+                    + Numbers.text(records.constant(Quantity.TC)) + " K.";
+        } else if (state != null) {
+            where = (OF_ONE_PHASE.containsKey(property)
+                            ? ""
+                            : " as a "
+                                    + Situation.of(records, state, true, false).name())
+                    + " at " + Numbers.text(state.temperature()) + " K";
+        }
+        List<String> held = PropertyTable.askable().stream()
+                .flatMap(row -> Constants.isConstant(row.property())
+                        ? withoutTemperature(row.property(), 0).stream()
+                                .limit(1)
+                                .map(any -> row.plainName())
+                        : Arrays.stream(PurePhase.values())
+                                .filter(phase ->
+                                        records.shelf(row.property(), phase).hasRecords())
+                                .map(phase -> (OF_ONE_PHASE.containsKey(row.property()) ? "" : Words.of(phase) + " ")
+                                        + row.plainName()))
+                .toList();
+        return "the bank has no " + what + " of " + name + where + ". It has "
+                + (held.isEmpty() ? "no curve or constant of it" : "its " + String.join(", ", held)) + ".";
+    }
+}

@@ -1,0 +1,202 @@
+package org.thermobank.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.Thermobank;
+import org.thermobank.data.Answer;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.Prediction;
+import org.thermobank.data.State;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Gives the best value of a property of a pure substance, with its 95%% interval and its source.",
+        footer = {
+            "%nExamples:",
+            "  thermobank get density water --T 25C",
+            "  thermobank get boiling-point toluene --P 0.5bar",
+            "  thermobank get heat-capacity ethanol --T 20C..60C:5 --unit \"kJ/(kg K)\""
+        })
+final class GetCommand extends Subcommand {
+    @Parameters(
+            index = "0",
+            paramLabel = "PROPERTY",
+            description =
+                    "density, molar-volume, vapor-pressure, boiling-point, enthalpy-of-vaporization, heat-capacity, viscosity, kinematic-viscosity, "
+                            + "thermal-conductivity, surface-tension, speed-of-sound, refractive-index, ideal-gas-heat-capacity, sublimation-pressure, "
+                            + "second-virial-coefficient, relative-permittivity; or a constant: tc, pc, vc, omega, molar-mass, melting-point, enthalpy-of-fusion.")
+    private String property = "";
+
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "COMPONENT",
+            description = "A name, alias, CAS number, InChIKey or formula.")
+    private List<String> components = new ArrayList<>();
+
+    @Mixin
+    private final StateFlags states = new StateFlags();
+
+    @Option(
+            names = "--unit",
+            paramLabel = "UNIT",
+            description = "The unit of the table for people. csv and json are always in SI units.")
+    private @Nullable String unit;
+
+    @Option(names = "--all", description = "Show every record that could answer, the best first.")
+    private boolean all;
+
+    @Mixin
+    private final Output output = new Output();
+
+    /** A state's answer; none for a state of a range that has no value. */
+    private record Row(PredictionRow row, @Nullable Answer answer) {
+        @Nullable
+        Object of(Function<Answer, ? extends @Nullable Object> part) {
+            return answer == null ? null : part.apply(answer);
+        }
+    }
+
+    @Override
+    public Integer call() {
+        PropertyRow asked = asked();
+        List<State> wanted = states.states();
+        check(asked, wanted.get(0));
+        try (Thermobank bank = read()) {
+            List<BadInputException> refusals = new ArrayList<>();
+            List<Row> rows = wanted.stream()
+                    .flatMap(state -> rows(bank, asked, state, refusals))
+                    .toList();
+            if (refusals.size() == wanted.size()) {
+                throw refusals.get(0);
+            }
+            ShownUnit shown = ShownUnit.of(
+                    asked, unit, () -> bank.component(components.get(0)).molarMass());
+            output.print(
+                    console(),
+                    PredictionRow.columns(Row::row, components, 0, shown::of, "value")
+                            .add("phase", row -> row.of(Answer::phase))
+                            .data(
+                                    "model",
+                                    row -> row.of(answer -> answer.provenance().model()))
+                            .table(
+                                    "model",
+                                    row -> all
+                                            ? row.of(answer ->
+                                                    answer.provenance().model())
+                                            : null)
+                            .table(
+                                    "fit",
+                                    row -> row.of(answer -> all
+                                                    && !answer.provenance()
+                                                            .versions()
+                                                            .isEmpty()
+                                            ? answer.provenance()
+                                                    .versions()
+                                                    .get(0)
+                                                    .fit()
+                                                    .id()
+                                            : null))
+                            .add(
+                                    "source",
+                                    row -> row.of(answer -> answer.provenance().source()))
+                            .data("n_papers", row -> row.of(GetCommand::papers))
+                            .table("papers", row -> row.of(GetCommand::papers))
+                            .table(
+                                    "flags",
+                                    row -> String.join(
+                                            "; ", row.row().prediction().flags())),
+                    rows);
+            cite(rows);
+            PredictionRow.warnOfStale(
+                    console(), rows.stream().map(row -> row.row().prediction()));
+            return 0;
+        }
+    }
+
+    /** A name of several words may have been typed without quotes. */
+    private PropertyRow asked() {
+        for (int more = components.size() - 1; more > 0; more--) {
+            String words = property + " " + String.join(" ", components.subList(0, more));
+            if (PropertyTable.askable().stream()
+                    .anyMatch(row -> row.plainName().replace('-', ' ').equalsIgnoreCase(words.replace('-', ' ')))) {
+                components = components.subList(more, components.size());
+                return PropertyTable.asked(words);
+            }
+        }
+        return PropertyTable.asked(property);
+    }
+
+    private void check(PropertyRow asked, State state) {
+        boolean stated = asked.temperature() == PropertyRow.Temperature.STATED;
+        if (stated && !states.hasTemperature()) {
+            throw new BadInputException("the " + asked.plainName() + " needs a temperature, such as --T 25C."
+                    + (asked.isPressure() ? " For the temperature at a pressure, ask for the boiling-point." : ""));
+        }
+        if (!stated
+                && (states.hasTemperature()
+                        || (state.pressure() != null && asked.temperature() == PropertyRow.Temperature.ANY))) {
+            throw new BadInputException("the " + asked.plainName() + " does not depend on that. Leave out "
+                    + (states.hasTemperature() ? "--T." : "--P."));
+        }
+        if (components.size() > 1) {
+            throw new BadInputException(
+                    "get answers for one pure substance. For a mixture, \"thermobank predict\" takes a model; a name with spaces needs quotes.");
+        }
+    }
+
+    private Stream<Row> rows(Thermobank bank, PropertyRow asked, State state, List<BadInputException> refusals) {
+        Double temperature = states.hasTemperature() ? Double.valueOf(state.temperature()) : null;
+        try {
+            List<Answer> answers = all
+                    ? bank.getAll(asked.property(), state, array(components))
+                    : List.of(bank.get(asked.property(), state, array(components)));
+            return answers.stream()
+                    .map(answer -> new Row(
+                            new PredictionRow(
+                                    temperature,
+                                    state,
+                                    answer.prediction(),
+                                    answer.provenance().versions(),
+                                    PredictionRow.originOf(answer.provenance().versions())),
+                            answer));
+        } catch (BadInputException refusal) {
+            refusals.add(refusal);
+            String reason = String.valueOf(refusal.getMessage()).replaceFirst("\\.( It has .*)?$", "");
+            return Stream.of(new Row(
+                    new PredictionRow(
+                            temperature,
+                            state,
+                            Prediction.none(asked.plainName(), asked.property().unit(), reason),
+                            List.of(),
+                            ""),
+                    null));
+        }
+    }
+
+    private static @Nullable Integer papers(Answer answer) {
+        return answer.sources().isEmpty() ? null : answer.sources().size();
+    }
+
+    private void cite(List<Row> rows) {
+        List<String> papers = rows.stream()
+                .flatMap(row -> Stream.ofNullable(row.answer()))
+                .flatMap(answer -> answer.sources().stream())
+                .map(paper -> paper.doi() == null
+                        ? paper.key()
+                        : (paper.key().equals(paper.doi()) ? "" : paper.key() + ", ") + "doi:" + paper.doi())
+                .distinct()
+                .toList();
+        if (output.isForPeople()) {
+            console().list("From:", papers);
+        }
+    }
+}

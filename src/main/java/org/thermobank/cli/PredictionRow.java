@@ -1,0 +1,101 @@
+package org.thermobank.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Words;
+import org.thermobank.data.FlagKind;
+import org.thermobank.data.Interval;
+import org.thermobank.data.Prediction;
+import org.thermobank.data.State;
+import org.thermobank.data.Version;
+
+/**
+ * One row of predict or get.
+ *
+ * @param temperature that of the state; null where it was not given
+ * @param origin fitted, published, constants or set
+ */
+record PredictionRow(
+        @Nullable Double temperature, State state, Prediction prediction, List<Version> versions, String origin) {
+    /** Returns the origin of what comes from these versions, or from constants if there are none. */
+    static String originOf(List<Version> versions) {
+        return versions.isEmpty()
+                ? "constants"
+                : String.valueOf(Words.of(versions.get(0).fit().origin()));
+    }
+
+    /**
+     * Returns the columns of items that each have such a row.
+     *
+     * @param shown turns a prediction into the unit of a table for people
+     */
+    static <T> Columns<T> columns(
+            Function<T, PredictionRow> row,
+            List<String> components,
+            int fractions,
+            UnaryOperator<Prediction> shown,
+            String heading) {
+        Function<T, Prediction> own = row.andThen(PredictionRow::prediction);
+        Function<T, Prediction> seen = own.andThen(shown);
+        Columns<T> columns = new Columns<T>()
+                .data("temperature_k", item -> row.apply(item).temperature())
+                .table("T/K", item -> row.apply(item).temperature())
+                .data("pressure_pa", item -> row.apply(item).state().pressure())
+                .table("P/bar", item -> scaled(row.apply(item).state().pressure(), 1e-5))
+                .data("volume_m3_mol", item -> row.apply(item).state().volume())
+                .table("V/(cm3/mol)", item -> scaled(row.apply(item).state().volume(), 1e6));
+        IntStream.range(0, fractions)
+                .forEach(i -> columns.add(
+                        "x" + (i + 1),
+                        item -> row.apply(item).state().fractions().get(i)));
+        return columns.add("quantity", own.andThen(Prediction::quantity))
+                .data("predicted", item -> own.apply(item).value())
+                .table(heading, item -> seen.apply(item).value())
+                .data("uncertainty", item -> own.apply(item).uncertainty())
+                .table("low", item -> Columns.bound(seen.apply(item), Interval::min))
+                .table("high", item -> Columns.bound(seen.apply(item), Interval::max))
+                .data("unit", own.andThen(Prediction::unit))
+                .table("unit", seen.andThen(Prediction::unit))
+                .data("flags", item -> String.join("; ", own.apply(item).flags()))
+                .data("origin", item -> row.apply(item).origin())
+                .data("component", item -> subjectOf(own.apply(item), components))
+                .data(
+                        "fit_id",
+                        item -> row.apply(item).of(version -> version.fit().id()))
+                .data("version", item -> row.apply(item).of(Version::number))
+                .data("low", item -> own.apply(item).low())
+                .data("high", item -> own.apply(item).high());
+    }
+
+    /** Says once for each stale fit what to do about it. */
+    static void warnOfStale(Console console, Stream<Prediction> predictions) {
+        predictions
+                .flatMap(prediction -> prediction.flagKinds().entrySet().stream())
+                .filter(flag -> flag.getValue() == FlagKind.STALE)
+                .map(Map.Entry::getKey)
+                .distinct()
+                .forEach(stale -> console.warn(stale + ". Run \"thermobank refit\"."));
+    }
+
+    private @Nullable Object of(Function<Version, Object> part) {
+        return versions.isEmpty() ? null : part.apply(versions.get(0));
+    }
+
+    /** Returns the component that a quantity such as y2 belongs to. */
+    private static @Nullable String subjectOf(Prediction prediction, List<String> components) {
+        return IntStream.range(0, components.size())
+                .filter(i -> prediction.quantity().equals("y" + (i + 1)))
+                .mapToObj(components::get)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static @Nullable Double scaled(@Nullable Double number, double factor) {
+        return number == null ? null : number * factor;
+    }
+}

@@ -1,0 +1,56 @@
+package org.thermobank.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.Interval;
+import org.thermobank.data.Prediction;
+import org.thermobank.property.Dimension;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.Unit;
+
+/**
+ * The unit in which people see a property.
+ *
+ * @param unit null where it is the SI unit, and has no others
+ * @param perMole what a value per mole is divided by first: the molar mass for a unit per mass, and otherwise 1
+ */
+record ShownUnit(String symbol, @Nullable Unit unit, double perMole) {
+    /** Returns the unit with a spelling, or for null the customary one. */
+    static ShownUnit of(PropertyRow row, @Nullable String spelling, DoubleSupplier molarMass) {
+        String symbol =
+                spelling != null ? spelling : requireNonNull(row.question()).unit();
+        Dimension dimension = row.shownUnits();
+        if (dimension == null || symbol.equals("1")) {
+            if (!symbol.equals(row.property().unit())) {
+                throw new BadInputException("the " + row.plainName() + " cannot be shown in " + symbol + ".");
+            }
+            return new ShownUnit("", null, 1);
+        }
+        Unit unit = dimension.unit(symbol);
+        return new ShownUnit(
+                spelling != null && unit.isPerMass() ? spelling : unit.symbol(),
+                unit,
+                unit.isPerMass() ? molarMass.getAsDouble() : 1);
+    }
+
+    /** Returns a prediction in this unit, to five significant digits. */
+    Prediction of(Prediction si) {
+        Double value = si.value();
+        Interval interval = si.interval();
+        return new Prediction(
+                si.quantity(),
+                value == null ? null : Columns.rounded(converted(value), 5),
+                symbol,
+                null,
+                si.flags(),
+                si.flagKinds(),
+                interval == null ? null : new Interval(converted(interval.min()), converted(interval.max())));
+    }
+
+    private double converted(double value) {
+        return unit == null ? value : unit.fromSi(value / perMole);
+    }
+}

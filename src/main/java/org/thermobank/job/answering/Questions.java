@@ -1,0 +1,199 @@
+package org.thermobank.job.answering;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.thermobank.answer.Records;
+import org.thermobank.answer.Substance;
+import org.thermobank.base.Numbers;
+import org.thermobank.base.PhysicalConstants;
+import org.thermobank.data.Answer;
+import org.thermobank.data.BadInputException;
+import org.thermobank.data.Component;
+import org.thermobank.data.ConstantSet;
+import org.thermobank.data.Fit;
+import org.thermobank.data.FlagKind;
+import org.thermobank.data.Interval;
+import org.thermobank.data.Listener;
+import org.thermobank.data.Phases;
+import org.thermobank.data.Property;
+import org.thermobank.data.State;
+import org.thermobank.data.Version;
+import org.thermobank.job.ComponentResolver;
+import org.thermobank.job.fitting.Staleness;
+import org.thermobank.model.Curve;
+import org.thermobank.modelling.ModelRegistry;
+import org.thermobank.modelling.PureModel;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
+import org.thermobank.store.Session;
+import org.thermobank.store.Store;
+import org.thermobank.store.fits.CurrentVersion;
+import org.thermobank.store.fits.Definition;
+
+/** Gives the best answer for a property, whatever model it takes. */
+public final class Questions {
+    private final Store store;
+    private final Memory memory;
+
+    public Questions(Store store) {
+        this.store = store;
+        memory = new Memory(store);
+    }
+
+    /** Reads all that answers for a component. */
+    public static Substance substance(Session session, Component component) {
+        List<Definition> definitions = session.fits().of(List.of(component)).stream()
+                .filter(definition -> ModelRegistry.find(definition.model())
+                        .filter(model -> model instanceof PureModel || model.isEvaluated())
+                        .isPresent())
+                .toList();
+        List<CurrentVersion> currents = session.fits().currentVersions(definitions);
+        Map<Long, Long> chosen = session.fits().precedences(definitions);
+        Map<Long, Long> precedences = new HashMap<>();
+        currents.forEach(current -> Optional.ofNullable(chosen.get(current.definitionId()))
+                .ifPresent(rank -> precedences.put(current.fit().id(), rank)));
+        Set<Long> chosenSets = component.constantSets().stream()
+                .filter(set -> set.preferred()
+                        && set.kind().isAntoine()
+                        && session.constants().isChosen(set))
+                .map(ConstantSet::id)
+                .collect(Collectors.toSet());
+        return new Substance(new Records(component, session.versions().of(currents), precedences, chosenSets));
+    }
+
+    private Substance substance(String[] components) {
+        if (components.length != 1) {
+            throw new BadInputException(
+                    components.length == 0
+                            ? "name a component."
+                            : "only a pure substance can be asked for a property. A mixture needs a model, whose predictions answer for it.");
+        }
+        String name = components[0];
+        return memory.of(name, session -> substance(session, new ComponentResolver(session).find(name)));
+    }
+
+    /** Returns the best answer at a state, or with all those of every record, the best first; at least one. */
+    public List<Answer> at(Property property, State state, boolean all, String... components) {
+        if (Substance.needsNoTemperature(checked(property))) {
+            return withoutTemperature(property, state.pressure(), all, components);
+        }
+        Substance substance = substance(components);
+        if (state.volume() != null) {
+            throw new BadInputException("give the pressure, not the volume.");
+        }
+        if (!state.fractions().isEmpty()) {
+            state.requireFractions(1);
+        }
+        List<Answer> answers = substance.at(property, state, all);
+        if (answers.isEmpty()) {
+            throw refusal(substance.lack(property, state), property, components);
+        }
+        return withStale(answers);
+    }
+
+    /** As {@link #at}, for a constant, or for the boiling point at a pressure in Pa or else at one atmosphere. */
+    public List<Answer> withoutTemperature(
+            Property property, @Nullable Double pressure, boolean all, String... components) {
+        if (!Substance.needsNoTemperature(checked(property))) {
+            throw new BadInputException("the " + PropertyTable.of(property).plainName() + " needs a temperature.");
+        }
+        Substance substance = substance(components);
+        List<Answer> answers = substance.withoutTemperature(
+                property, Objects.requireNonNullElse(pressure, PhysicalConstants.ATMOSPHERE));
+        if (answers.isEmpty()) {
+            String lack = substance.lack(property, null);
+            throw refusal(
+                    pressure == null
+                            ? lack
+                            : lack.replaceFirst("\\. It has", " at " + Numbers.text(pressure / 1e5) + " bar. It has"),
+                    property,
+                    components);
+        }
+        return withStale(all ? answers : answers.subList(0, 1));
+    }
+
+    /** Returns the properties of a substance in its stable phase at a state, where a record covers that or a gas can be estimated. */
+    public List<Answer> overview(State state, String component) {
+        Substance substance = substance(new String[] {component});
+        return withStale(PropertyTable.askable().stream()
+                .map(PropertyRow::property)
+                .filter(property -> !Substance.needsNoTemperature(property))
+                .flatMap(property -> substance.at(property, state, false).stream())
+                .filter(answer -> !answer.has(FlagKind.PHASE)
+                        && answer.flags().stream()
+                                .allMatch(
+                                        flag -> answer.prediction().flagKinds().get(flag) != FlagKind.EXTRAPOLATED
+                                                || flag.equals(Substance.WITHOUT_PRESSURE)))
+                .filter(answer -> !answer.has(FlagKind.ESTIMATE) || !Phases.LIQUID.equals(answer.phase()))
+                .toList());
+    }
+
+    /** Returns a property against temperature. */
+    public Curve curve(Property property, String component) {
+        String[] components = {component};
+        Substance substance = substance(components);
+        Interval range = substance
+                .range(checked(property))
+                .orElseThrow(() -> refusal(
+                        substance.lack(property, null).replaceFirst("has no", "has no curve of the"),
+                        property,
+                        components));
+        Map<Long, String> stale =
+                store.read(session -> new Staleness(session, Listener.NONE).reasons(substance.versions(property)));
+        return new Curve(range, substance.values(property), temperature -> {
+            State state = State.at(temperature);
+            Answer answer = substance.at(property, state, false).stream()
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException(substance.lack(property, state)));
+            return flagged(answer, version -> stale);
+        });
+    }
+
+    private static Property checked(Property property) {
+        if (PropertyTable.find(property).map(PropertyRow::question).isEmpty()) {
+            throw new BadInputException(
+                    "\"" + property.name() + "\" in " + property.unit() + " cannot be asked of a pure substance.");
+        }
+        return property;
+    }
+
+    /** Only the fits that have answered are checked, since that reads their points. */
+    private List<Answer> withStale(List<Answer> answers) {
+        Function<Version, Map<Long, String>> reasons = version ->
+                memory.of(version.id(), session -> new Staleness(session, Listener.NONE).reasons(List.of(version)));
+        return answers.size() == 1
+                ? List.of(flagged(answers.get(0), reasons))
+                : answers.stream().map(answer -> flagged(answer, reasons)).toList();
+    }
+
+    private static Answer flagged(Answer answer, Function<Version, Map<Long, String>> reasons) {
+        Answer flagged = answer;
+        for (Version version : answer.provenance().versions()) {
+            String reason = version.fit().origin() == Fit.Origin.FITTED
+                    ? reasons.apply(version).get(version.fit().id())
+                    : null;
+            flagged = reason == null
+                    ? flagged
+                    : flagged.flagged(Map.of(version.fit().staleFlag(reason), FlagKind.STALE));
+        }
+        return flagged;
+    }
+
+    private BadInputException refusal(String lack, Property property, String[] components) {
+        int points = store.read(session -> session.points()
+                .of(session.dataSets().of(new ComponentResolver(session).find(List.of(components)), property))
+                .size());
+        return new BadInputException(lack
+                + (points == 0
+                        ? ""
+                        : " It has " + Numbers.count(points, "point")
+                                + " of that property, and evaluate makes a curve of any phase that has enough."));
+    }
+}

@@ -1,0 +1,114 @@
+package org.thermobank.job.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.thermobank.answer.Substance;
+import org.thermobank.base.Deviations;
+import org.thermobank.base.Numbers;
+import org.thermobank.base.PhysicalConstants;
+import org.thermobank.data.Answer;
+import org.thermobank.data.Circumstance;
+import org.thermobank.data.DataSet;
+import org.thermobank.data.FlagKind;
+import org.thermobank.data.Measurement;
+import org.thermobank.data.Phases;
+import org.thermobank.data.Series;
+import org.thermobank.data.State;
+import org.thermobank.job.ComponentResolver;
+import org.thermobank.job.answering.Questions;
+import org.thermobank.job.fitting.Fitting;
+import org.thermobank.modelling.PurePhase;
+import org.thermobank.property.PropertyRow;
+import org.thermobank.property.PropertyTable;
+import org.thermobank.store.Session;
+
+/** Sets an import's new points of pure substances beside what the bank answers today. It never refuses or excludes anything. */
+final class ImportReview {
+    /** Of more data sets than this, as a whole archive has, only the first are looked at. */
+    static final int MOST_SETS = 200;
+
+    private ImportReview() {}
+
+    /** Adds warnings to the tally, and the fits that evaluation would make. */
+    static void run(Session session, ImportTally tally) {
+        ComponentResolver resolver = new ComponentResolver(session);
+        tally.pure.stream()
+                .collect(Collectors.groupingBy(set -> set.series().system(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((name, sets) -> {
+                    Substance substance = Questions.substance(session, resolver.find(name));
+                    sets.forEach(set -> outside(substance, set).ifPresent(tally.warnings::add));
+                    tally.evaluable.addAll(Fitting.evaluable(
+                            session,
+                            name,
+                            sets.stream().map(set -> set.series().property()).collect(Collectors.toSet())));
+                });
+    }
+
+    private record Miss(Measurement point, Answer answer) {
+        double percent() {
+            return Deviations.percent(point.value(), answer.value(), answer.value());
+        }
+    }
+
+    private static Optional<String> outside(Substance substance, DataSet set) {
+        Series series = set.series();
+        PropertyRow row = PropertyTable.of(series.property());
+        List<Miss> misses = set.measurements().stream()
+                .filter(point -> point.exclusion() == null && row.question() != null)
+                .flatMap(point ->
+                        answers(substance, series, point).stream().limit(1).map(answer -> new Miss(point, answer)))
+                .filter(miss -> isComparable(series, miss.answer())
+                        && !requireNonNull(miss.answer().interval())
+                                .contains(miss.point().value(), 0))
+                .toList();
+        return misses.stream()
+                .max(Comparator.comparingDouble(miss -> Math.abs(miss.percent())))
+                .map(worst -> misses.size() + " of "
+                        + Numbers.count(set.measurements().size(), "new value") + " of the " + row.plainName() + " of "
+                        + series.system() + " from " + series.source().key()
+                        + (misses.size() == 1 ? " lies" : " lie") + " outside the interval of the present answer ("
+                        + worst.answer().provenance().source() + "), by up to "
+                        + Numbers.text(Math.abs(worst.percent()), 2)
+                        + (worst.percent() > 0 ? "% above it" : "% below it")
+                        + (worst.point().temperature() == null
+                                ? ""
+                                : " at " + Numbers.text(worst.point().temperature()) + " K")
+                        + ". They are in use.");
+    }
+
+    private static List<Answer> answers(Substance substance, Series series, Measurement point) {
+        Double temperature = point.temperature();
+        if (Substance.needsNoTemperature(series.property())) {
+            return substance.withoutTemperature(
+                    series.property(), Objects.requireNonNullElse(point.pressure(), PhysicalConstants.ATMOSPHERE));
+        }
+        boolean saturated = Phases.SATURATED_LIQUID.equals(series.phase());
+        return temperature == null
+                ? List.of()
+                : substance.at(
+                        series.property(),
+                        new State(temperature, saturated ? null : point.pressure(), null, List.of()),
+                        false);
+    }
+
+    /** An answer says nothing of points in another phase, or where it is extrapolated or only a cubic equation's. */
+    private static boolean isComparable(Series series, Answer answer) {
+        PurePhase phase = Phases.LIQUID.equals(answer.phase())
+                ? PurePhase.LIQUID
+                : "solid".equals(answer.phase()) ? PurePhase.SOLID : PurePhase.GAS;
+        boolean samePhase = answer.phase() == null
+                ? series.circumstances(Circumstance.Kind.PHASE).isEmpty()
+                        || series.property().name().startsWith("critical")
+                : phase.includes(series.phase()) || answer.phase().equals(series.phase());
+        return samePhase
+                && answer.interval() != null
+                && !answer.has(FlagKind.EXTRAPOLATED)
+                && !answer.provenance().model().startsWith("volume.");
+    }
+}

@@ -1,0 +1,24 @@
+package org.thermobank.modelling;
+
+import java.util.function.DoubleUnaryOperator;
+import org.thermobank.data.Property;
+import org.thermobank.model.Equation;
+
+/** A model that gives one property of a pure substance in one phase: the first of those that it is fitted to. */
+public interface PureModel extends FittableModel {
+    /** Returns the phase. */
+    PurePhase phase();
+
+    /** Tells whether its parameters are made from a reference equation, so that they answer before any fit to measurements. */
+    default boolean isReference() {
+        return false;
+    }
+
+    /** Returns the property. */
+    default Property property() {
+        return info().properties().get(0);
+    }
+
+    /** An equation in temperature alone, whose bare value is quick to get: NaN where there is none. */
+    interface OfTemperature extends Equation, DoubleUnaryOperator {}
+}
