@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.CorrespondingStates;
 import org.thermobank.base.Internal;
@@ -17,7 +16,7 @@ import org.thermobank.base.Internal;
 public record Species(String name, Map<Quantity, Constant> constants) {
     /** Copies the constants. */
     public Species {
-        constants = Collections.unmodifiableMap(new TreeMap<>(constants));
+        constants = constants.isEmpty() ? Map.of() : Collections.unmodifiableMap(new EnumMap<>(constants));
     }
 
     /** Makes a species from bare amounts in SI units, for using a model without a bank. */

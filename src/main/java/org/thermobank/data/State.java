@@ -31,8 +31,10 @@ public record State(
                 throw new BadInputException("a mole fraction must be from 0 to 1, not " + Numbers.text(fraction) + ".");
             }
         }
-        double sum = fractions.stream().mapToDouble(Double::doubleValue).sum();
-        if (!fractions.isEmpty() && Math.abs(sum - 1) > 2e-4) {
+        double sum = fractions.isEmpty()
+                ? 1
+                : fractions.stream().mapToDouble(Double::doubleValue).sum();
+        if (Math.abs(sum - 1) > 2e-4) {
             throw new BadInputException(
                     "the mole fractions add up to " + Numbers.text(sum) + ", not 1. Give one for every component.");
         }

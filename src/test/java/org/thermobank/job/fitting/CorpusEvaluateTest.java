@@ -84,7 +84,7 @@ class CorpusEvaluateTest {
         assertThat(found.covered()).as("%s", found).isBetween(covered, 98.0);
     }
 
-    /** Its errors miss their limits of 1.3% and 7%, as docs/accuracy.md says. That implementation's least squares had a median of 1.4%. */
+    /** Its errors miss their limits of 1.3% and 7%. That implementation's least squares had a median of 1.4%. */
     @Test
     void theViscositysIntervalsHoldAndItsMedianErrorIsBelowThatOfLeastSquares() {
         Coverage found = leftOut.get("liquid-viscosity.series");
