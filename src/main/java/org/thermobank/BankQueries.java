@@ -7,11 +7,13 @@ import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.FitChoice;
 import org.thermobank.data.Holdings;
+import org.thermobank.data.Identity;
 import org.thermobank.data.Point;
 import org.thermobank.data.Prediction;
 import org.thermobank.data.Property;
 import org.thermobank.data.Residual;
 import org.thermobank.data.State;
+import org.thermobank.data.SystemOverview;
 import org.thermobank.data.Version;
 import org.thermobank.job.answering.Lookups;
 import org.thermobank.job.answering.Questions;
@@ -78,6 +80,11 @@ public abstract sealed class BankQueries permits Thermobank {
         return lookups.component(name);
     }
 
+    /** Returns the components that have a text in a name, alias, CAS number, InChIKey or formula, or a name that it misspells; the best first. */
+    public List<Identity> find(String text) {
+        return lookups.find(text);
+    }
+
     /** Returns all components. */
     public List<Component> components() {
         return lookups.components();
@@ -85,7 +92,20 @@ public abstract sealed class BankQueries permits Thermobank {
 
     /** Returns an overview of the measurements and fits that involve a component, with at most so many entries of each. */
     public Holdings holdings(String component, int limit) {
-        return lookups.holdings(component, limit);
+        return lookups.holdings(component, limit, Integer.MAX_VALUE);
+    }
+
+    /**
+     * As {@link #holdings(String, int)}, from at most so many of the component's systems, so that it is as quick for one that is in thousands: the
+     * pure substance, those that were last added to, and the earliest.
+     */
+    public Holdings holdings(String component, int limit, int systems) {
+        return lookups.holdings(component, limit, systems);
+    }
+
+    /** Returns what is measured of exactly these components, two or more, and what can be asked of their mixture. */
+    public SystemOverview system(String... components) {
+        return lookups.system(List.of(components));
     }
 
     /** Returns the liquid's vapor pressure in Pa at a temperature in K, from the preferred Antoine constants. Above Tc it has no value. */

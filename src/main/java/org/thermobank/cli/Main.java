@@ -73,6 +73,7 @@ public final class Main {
         commands.put("fit", FitCommand::new);
         commands.put("predict", PredictCommand::new);
         commands.put("import", ImportCommand::new);
+        commands.put("find", FindCommand::new);
         commands.put("show", ShowCommand::new);
         commands.put("models", ModelsCommand::new);
         commands.put("history", HistoryCommand::new);

@@ -25,13 +25,19 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Shows what the bank knows of a component, with sources.",
-        footer = {"%nExample:", "  thermobank show naphthalene"})
+        description =
+                "Shows what the bank knows of a component, with sources; or of a system, what is measured and can be asked.",
+        footer = {"%nExamples:", "  thermobank show naphthalene", "  thermobank show CO2 naphthalene"})
 final class ShowCommand extends Subcommand {
     private static final int ENTRIES = 12;
 
-    @Parameters(paramLabel = "COMPONENT", description = "A name, alias, CAS number, InChIKey or formula.")
-    private String name = "";
+    private static final int SYSTEMS = 32;
+
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "COMPONENT",
+            description = "A name, alias, CAS number, InChIKey or formula. Several are a system.")
+    private List<String> names = List.of();
 
     @Mixin
     private final Output output = new Output();
@@ -53,6 +59,11 @@ final class ShowCommand extends Subcommand {
     @Override
     public Integer call() {
         try (Thermobank bank = read()) {
+            if (names.size() > 1) {
+                new SystemRows(bank.system(array(names))).print(console(), output);
+                return 0;
+            }
+            String name = names.get(0);
             Component component = bank.component(name);
             if (output.isForPeople()) {
                 identify(console(), component.identity());
@@ -75,10 +86,8 @@ final class ShowCommand extends Subcommand {
                     rows(component));
             if (output.isForPeople()) {
                 explain(component);
-                properties(bank);
-                Holdings holdings = bank.holdings(name, ENTRIES);
-                list("measured", "points", holdings.measurements(), holdings.moreMeasurements(), "v_dataset");
-                list("parameters", "fits", holdings.fits(), holdings.moreFits(), "v_fit");
+                properties(bank, name);
+                holdings(bank.holdings(name, ENTRIES, SYSTEMS));
             }
             return 0;
         }
@@ -135,7 +144,7 @@ final class ShowCommand extends Subcommand {
         }
     }
 
-    private void properties(Thermobank bank) {
+    private void properties(Thermobank bank, String name) {
         List<Answer> answers =
                 bank.properties(State.at(PhysicalConstants.ROOM_TEMPERATURE, PhysicalConstants.ATMOSPHERE), name);
         Function<Answer, Prediction> shown = answer ->
@@ -155,6 +164,17 @@ final class ShowCommand extends Subcommand {
                         .add("source", answer -> answer.provenance().source())
                         .add("flags", answer -> String.join("; ", answer.flags())),
                 answers);
+    }
+
+    private void holdings(Holdings holdings) {
+        boolean whole = holdings.moreSystems() == 0;
+        list("measured", "points", holdings.measurements(), whole ? holdings.moreMeasurements() : 0, "v_dataset");
+        list("parameters", "fits", holdings.fits(), whole ? holdings.moreFits() : 0, "v_fit");
+        if (!whole) {
+            console()
+                    .print("\nThese are from " + SYSTEMS + " of its " + (SYSTEMS + holdings.moreSystems())
+                            + " systems. v_member lists them, and show takes the components of any one.");
+        }
     }
 
     private void list(String kind, String count, List<Holdings.Entry> entries, int more, String view) {

@@ -7,12 +7,19 @@ import java.util.List;
  *
  * @param measurements points, by system and property
  * @param fits fitted and published parameter sets, by system and family of models
+ * @param moreSystems how many systems of the component were not looked into, and so are in none of the other figures
  */
-public record Holdings(List<Entry> measurements, int moreMeasurements, List<Entry> fits, int moreFits) {
+public record Holdings(
+        List<Entry> measurements, int moreMeasurements, List<Entry> fits, int moreFits, int moreSystems) {
     /** Copies the lists. */
     public Holdings {
         measurements = List.copyOf(measurements);
         fits = List.copyOf(fits);
+    }
+
+    /** Makes an overview of all of a component's systems. */
+    public Holdings(List<Entry> measurements, int moreMeasurements, List<Entry> fits, int moreFits) {
+        this(measurements, moreMeasurements, fits, moreFits, 0);
     }
 
     /**

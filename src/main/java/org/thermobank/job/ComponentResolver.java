@@ -1,7 +1,6 @@
 package org.thermobank.job;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.data.Formula;
@@ -37,10 +35,9 @@ public final class ComponentResolver {
         Component component = known.get(text);
         if (component == null) {
             component = lookUp(text)
-                    .orElseThrow(() -> new BadInputException("unknown component \"" + text + "\". "
-                            + similar(text)
-                                    .map(name -> "Did you mean " + name + "? ")
-                                    .orElse("") + "A table of constants with a \"name\" column adds a new one."));
+                    .orElseThrow(() -> new BadInputException(
+                            "unknown component \"" + text + "\". " + new ComponentSearch(session, text).suggestion()
+                                    + "A table of constants with a \"name\" column adds a new one."));
             known.put(text, component);
         }
         return component;
@@ -109,13 +106,7 @@ public final class ComponentResolver {
 
     /** Returns the component whose name or alias is a slip of the hand away, if there is one. */
     public Optional<String> similar(String text) {
-        String key = ComponentRepository.searchKey(text);
-        LevenshteinDistance distance = new LevenshteinDistance(key.length() < 6 ? 1 : 2);
-        return session.components().allNames().entrySet().stream()
-                .filter(entry -> distance.apply(key, entry.getKey()) >= 0)
-                .min(Comparator.<Map.Entry<String, String>>comparingInt(entry -> distance.apply(key, entry.getKey()))
-                        .thenComparing(Map.Entry::getKey))
-                .map(Map.Entry::getValue);
+        return new ComponentSearch(session, text).misspelt();
     }
 
     public static List<String> names(List<Component> components) {

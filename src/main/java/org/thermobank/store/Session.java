@@ -26,6 +26,7 @@ import org.thermobank.store.repository.ComponentRepository;
 import org.thermobank.store.repository.ConstantRepository;
 import org.thermobank.store.repository.DataSetRepository;
 import org.thermobank.store.repository.HoldingsQuery;
+import org.thermobank.store.repository.NamesQuery;
 import org.thermobank.store.repository.PointRepository;
 import org.thermobank.store.repository.SourceRepository;
 import org.thermobank.store.repository.SystemRepository;
@@ -115,6 +116,10 @@ public final class Session {
 
     public IdentifierRepository identifiers() {
         return new IdentifierRepository(sql);
+    }
+
+    public NamesQuery names() {
+        return new NamesQuery(sql);
     }
 
     public HoldingsQuery holdings() {

@@ -14,6 +14,7 @@ import org.thermobank.data.Component;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitChoice;
 import org.thermobank.data.Holdings;
+import org.thermobank.data.Identity;
 import org.thermobank.data.Import;
 import org.thermobank.data.Listener;
 import org.thermobank.data.Point;
@@ -21,8 +22,10 @@ import org.thermobank.data.Property;
 import org.thermobank.data.Residual;
 import org.thermobank.data.RowHandler;
 import org.thermobank.data.Source;
+import org.thermobank.data.SystemOverview;
 import org.thermobank.data.Version;
 import org.thermobank.job.ComponentResolver;
+import org.thermobank.job.ComponentSearch;
 import org.thermobank.job.Definitions;
 import org.thermobank.job.Predictors;
 import org.thermobank.job.UsablePoints;
@@ -60,6 +63,14 @@ public final class Lookups {
         return store.read(session -> session.components().all());
     }
 
+    public List<Identity> find(String text) {
+        return store.read(session -> new ComponentSearch(session, text).all());
+    }
+
+    public SystemOverview system(List<String> components) {
+        return store.read(session -> new SystemSurvey(session, components).overview());
+    }
+
     public List<Source> sources() {
         return store.read(session -> session.sources().all());
     }
@@ -80,8 +91,10 @@ public final class Lookups {
         });
     }
 
-    public Holdings holdings(String component, int limit) {
-        return store.read(session -> session.holdings().of(new ComponentResolver(session).find(component), limit));
+    /** Looks into at most so many of the component's systems. */
+    public Holdings holdings(String component, int limit, int systems) {
+        return store.read(
+                session -> session.holdings().of(new ComponentResolver(session).find(component), limit, systems));
     }
 
     /** Returns the rows of a user's query, each by column name. */
