@@ -1,6 +1,7 @@
 package org.thermobank;
 
 import java.util.List;
+import java.util.Map;
 import org.thermobank.base.PhysicalConstants;
 import org.thermobank.data.Answer;
 import org.thermobank.data.BadInputException;
@@ -125,6 +126,11 @@ public abstract sealed class BankQueries permits Thermobank {
     /** Returns the points of every property for exactly these components, excluded ones too. */
     public List<Point> points(String... components) {
         return lookups.points(List.of(components));
+    }
+
+    /** Returns how the views spell each system or component that a query's strings give in another order or by another name, and so cannot find. */
+    public Map<String, String> spellings(String query) {
+        return lookups.spellings(query);
     }
 
     // Parameters and models

@@ -57,6 +57,7 @@ import org.thermobank.job.fitting.Staleness;
 import org.thermobank.job.fitting.Verifier;
 import org.thermobank.job.importing.Importer;
 import org.thermobank.job.opening.Banks;
+import org.thermobank.job.tabulating.PropertyUpkeep;
 import org.thermobank.model.Model;
 import org.thermobank.model.ModelInfo;
 import org.thermobank.model.Models;
@@ -362,7 +363,7 @@ public final class Thermobank extends BankQueries implements AutoCloseable {
         store.query(query, handler);
     }
 
-    /** Runs one query, and returns each row by column name. NULL is null. */
+    /** Runs one query, and returns each row by column name. NULL is null. A second column called {@code name} is {@code name_2}. */
     public List<Map<String, @Nullable Object>> sql(String query) {
         return lookups.rows(query);
     }
@@ -384,12 +385,17 @@ public final class Thermobank extends BankQueries implements AutoCloseable {
 
     /** Makes the bank PATH.mv.db from a backup, history included, or nothing at all. It never overwrites a bank. */
     public static void restore(Path backup, Path path) {
-        Banks.restore(backup, new BankFile(path), Listener.NONE);
+        restore(backup, new BankFile(path), Listener.NONE);
     }
 
     /** As {@link #restore(Path, Path)}, for a path or the {@code jdbc:postgresql:} URL of an empty database. */
     public static void restore(Path backup, String location, Listener listener) {
-        Banks.restore(backup, Location.parse(location), listener);
+        restore(backup, Location.parse(location), listener);
+    }
+
+    private static void restore(Path backup, Location location, Listener listener) {
+        Banks.restore(backup, location, listener);
+        PropertyUpkeep.catchUp(location);
     }
 
     /** Closes the bank. What it has returned stays usable. */

@@ -11,39 +11,77 @@ import org.thermobank.answer.Records;
 import org.thermobank.answer.Substance;
 import org.thermobank.data.Component;
 import org.thermobank.data.ConstantSet;
+import org.thermobank.data.Version;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.modelling.PureModel;
 import org.thermobank.store.Session;
 import org.thermobank.store.fits.CurrentVersion;
 import org.thermobank.store.fits.Definition;
+import org.thermobank.store.repository.Chunks;
 
 /** Reads what answers for a pure substance. */
 public final class Substances {
+
+    private static final Predicate<FittableModel> ALL = model -> model instanceof PureModel || model.isEvaluated();
+
+    /** What was read of a substance. Shelving it needs no transaction. */
+    public record Held(Component component, List<Version> versions, Map<Long, Long> precedences, Set<Long> chosenSets) {
+
+        public Substance substance() {
+            return new Substance(new Records(component, versions, precedences, chosenSets));
+        }
+    }
+
     private Substances() {}
 
     /** Reads all of it. */
     public static Substance read(Session session, Component component) {
-        return read(session, component, model -> model instanceof PureModel || model.isEvaluated());
+        return read(session, component, ALL);
     }
 
     /** Reads its constants, and the records of some models. */
     static Substance read(Session session, Component component, Predicate<FittableModel> wanted) {
-        List<Definition> definitions = session.fits().of(List.of(component)).stream()
+        return read(session, List.of(component), session.fits().of(List.of(component)), wanted)
+                .get(0)
+                .substance();
+    }
+
+    /** Reads all of many substances in a few queries, given their definitions in use. */
+    public static List<Held> read(Session session, List<Component> components, List<Definition> definitions) {
+        return read(session, components, definitions, ALL);
+    }
+
+    private static List<Held> read(
+            Session session, List<Component> components, List<Definition> all, Predicate<FittableModel> wanted) {
+        List<Definition> definitions = all.stream()
                 .filter(definition ->
                         ModelRegistry.find(definition.model()).filter(wanted).isPresent())
                 .toList();
         List<CurrentVersion> currents = session.fits().currentVersions(definitions);
-        Map<Long, Long> chosen = session.fits().precedences(definitions);
+        Map<Long, Long> chosen = new HashMap<>();
+        Chunks.fetch(definitions, chunk -> List.of(session.fits().precedences(chunk)))
+                .forEach(chosen::putAll);
         Map<Long, Long> precedences = new HashMap<>();
         currents.forEach(current -> Optional.ofNullable(chosen.get(current.definitionId()))
                 .ifPresent(rank -> precedences.put(current.fit().id(), rank)));
-        Set<Long> chosenSets = component.constantSets().stream()
+        Map<String, List<Version>> versions = session.versions().of(currents).stream()
+                .collect(Collectors.groupingBy(version -> version.fit().system()));
+        return components.stream()
+                .map(component -> new Held(
+                        component,
+                        versions.getOrDefault(component.name(), List.of()),
+                        precedences,
+                        chosenSets(session, component)))
+                .toList();
+    }
+
+    private static Set<Long> chosenSets(Session session, Component component) {
+        return component.constantSets().stream()
                 .filter(set -> set.preferred()
                         && set.kind().isAntoine()
                         && session.constants().isChosen(set))
                 .map(ConstantSet::id)
                 .collect(Collectors.toSet());
-        return new Substance(new Records(component, session.versions().of(currents), precedences, chosenSets));
     }
 }

@@ -6,6 +6,8 @@ import static org.thermobank.store.schema.Tables.SEED_EDITION;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;
+import java.util.List;
+import java.util.ServiceLoader;
 import org.jooq.DSLContext;
 import org.jooq.Log;
 import org.jooq.SQLDialect;
@@ -18,6 +20,8 @@ import org.thermobank.data.BadInputException;
 import org.thermobank.store.database.CrashSafety;
 import org.thermobank.store.fits.FitRepository;
 import org.thermobank.store.fits.VersionRepository;
+import org.thermobank.store.grid.PropertyRunRepository;
+import org.thermobank.store.grid.SubstanceChanges;
 import org.thermobank.store.ledger.AmendmentRepository;
 import org.thermobank.store.ledger.DecisionRepository;
 import org.thermobank.store.ledger.IdentifierRepository;
@@ -49,6 +53,8 @@ public final class Session {
     private final PointRepository points;
     private final FitRepository fits;
     private final VersionRepository versions;
+    private List<Runnable> beforeCommit = List.of();
+    private int settlements;
 
     Session(Connection connection, boolean embedded) {
         this.connection = connection;
@@ -111,7 +117,20 @@ public final class Session {
     }
 
     public AmendmentRepository amendments() {
-        return new AmendmentRepository(sql, systems);
+        return new AmendmentRepository(sql, systems, () -> settlements++);
+    }
+
+    /** Returns how often this transaction has worked out anew what is in use, which may change anything. */
+    public int settlements() {
+        return settlements;
+    }
+
+    public SubstanceChanges substanceChanges() {
+        return new SubstanceChanges(sql);
+    }
+
+    public PropertyRunRepository propertyRuns() {
+        return new PropertyRunRepository(sql);
     }
 
     public IdentifierRepository identifiers() {
@@ -154,6 +173,7 @@ public final class Session {
 
     /** Commits what a long write has done so far, and goes on as the only writer. */
     public void commitAndContinue() {
+        beforeCommit.forEach(Runnable::run);
         sql.connection(Connection::commit);
         if (embedded) {
             sql.connection(CrashSafety::keepUp);
@@ -202,7 +222,20 @@ public final class Session {
         sql.select(BANK.ID).from(BANK).forUpdate().fetch();
     }
 
+    void beginWriting() {
+        beforeCommit =
+                Services.UPKEEP.stream().map(upkeep -> upkeep.watch(this)).toList();
+    }
+
+    /** Loaded by the first write, so that a reader never looks for them. */
+    private static final class Services {
+        static final List<Upkeep> UPKEEP = ServiceLoader.load(Upkeep.class, Upkeep.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+
     void commitDurably() throws SQLException {
+        beforeCommit.forEach(Runnable::run);
         connection.commit();
         if (embedded) {
             CrashSafety.save(connection);

@@ -131,6 +131,9 @@ public final class Store implements AutoCloseable {
             }
             Session session = new Session(connection, embedded != null);
             try {
+                if (writes) {
+                    session.beginWriting();
+                }
                 T result = work.apply(session);
                 if (writes) {
                     session.commitDurably();

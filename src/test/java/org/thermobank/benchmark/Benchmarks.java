@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -129,6 +131,32 @@ public final class Benchmarks {
         copy("corpus", "evaluated");
         print("evaluate, against that import", seconds(thermobank("evaluated", "evaluate"), "-Xmx1g"), whole, "s", 6);
         printSize("evaluated", "with the corpus, evaluated");
+        querying("evaluated");
+    }
+
+    private static void querying(String bank) throws IOException {
+        List<String> questions = Pattern.compile("(?ms)^-- \\d+\\. .*?;$")
+                .matcher(Files.readString(Path.of("docs", "sql.md")))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        for (int i = 0; i < questions.size(); i++) {
+            alternate(
+                    "Question " + (i + 1) + ", against select 1",
+                    3,
+                    thermobank(bank, "sql", "--", questions.get(i)),
+                    thermobank(bank, "sql", "select 1"),
+                    3);
+        }
+        alternate(
+                "Count by property, v_point against tables",
+                3,
+                thermobank(bank, "sql", "select property, count(*) from v_point group by property"),
+                thermobank(
+                        bank,
+                        "sql",
+                        "select d.property, count(*) from dataset d join experimental_point p on p.dataset_id = d.id group by d.property"),
+                1.5);
     }
 
     private static void fitting(Path chemSep) throws IOException {

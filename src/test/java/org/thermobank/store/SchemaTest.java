@@ -60,6 +60,8 @@ class SchemaTest extends BankTest {
                 "v_point",
                 "v_point_variable",
                 "v_dataset",
+                "v_member",
+                "v_property",
                 "v_fit",
                 "v_version",
                 "v_parameter",

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
@@ -105,10 +104,7 @@ public final class Lookups {
 
             @Override
             public void columns(List<String> names) {
-                if (Set.copyOf(names).size() < names.size()) {
-                    throw new BadInputException("two columns of the query have one name. Rename one with AS.");
-                }
-                columns = names;
+                columns = distinct(names);
             }
 
             @Override
@@ -121,6 +117,23 @@ public final class Lookups {
             }
         });
         return List.copyOf(rows);
+    }
+
+    /** Numbers the second and later columns of one name, passing over the names that other columns have. */
+    private static List<String> distinct(List<String> names) {
+        List<String> keys = new ArrayList<>();
+        for (String name : names) {
+            String key = name;
+            for (int n = 2; keys.contains(key) || (n > 2 && names.contains(key)); n++) {
+                key = name + "_" + n;
+            }
+            keys.add(key);
+        }
+        return keys;
+    }
+
+    public Map<String, String> spellings(String query) {
+        return store.read(session -> new Spellings(session).in(query));
     }
 
     /** Returns the data sets whose systems hold all of these components. */

@@ -2,6 +2,7 @@ package org.thermobank.store.database;
 
 import java.sql.Array;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -42,13 +43,18 @@ public final class UserQuery {
         try (Connection connection =
                         location instanceof BankFile file ? file.connectAsReader() : location.connect(true);
                 Statement statement = connection.createStatement()) {
+            if (location instanceof BankFile) {
+                ReadModes.fromSnapshots(connection);
+            }
             ReadModes.rowByRow(connection);
             statement.setEscapeProcessing(false);
             statement.setFetchSize(1000);
             if (location instanceof BankServer) {
                 dropPrivileges(statement);
             }
-            try (ResultSet rows = statement.executeQuery(beforeSemicolon(sql))) {
+            String query = beforeSemicolon(sql);
+            try (ResultSet rows =
+                    statement.executeQuery(location instanceof BankFile ? narrowed(connection, query) : query)) {
                 deliver(rows, handler);
             } catch (SQLException e) {
                 throw new BadInputException("the query failed: " + DatabaseErrors.firstLine(e), e);
@@ -57,6 +63,38 @@ public final class UserQuery {
             }
         } catch (SQLException e) {
             throw DatabaseErrors.explain(e, location);
+        }
+    }
+
+    /** A query that does not compile once narrowed runs as it was written, so that its error is about the user's text. */
+    private static String narrowed(Connection connection, String query) throws SQLException {
+        String bare = QUOTED.matcher(query)
+                .replaceAll(match -> (match.group().startsWith("\"") ? "?" : " ")
+                        .repeat(match.group().length()));
+        if (!NarrowViews.apply(bare)) {
+            return query;
+        }
+        String narrow =
+                NarrowViews.in(query, bare, anyWithdrawn(connection, "dataset"), anyWithdrawn(connection, "point"));
+        return compiles(connection, narrow) ? narrow : query;
+    }
+
+    private static boolean anyWithdrawn(Connection connection, String kind) throws SQLException {
+        try (PreparedStatement any =
+                connection.prepareStatement("select 1 from withdrawn_item where kind = ? limit 1")) {
+            any.setString(1, kind);
+            try (ResultSet row = any.executeQuery()) {
+                return row.next();
+            }
+        }
+    }
+
+    private static boolean compiles(Connection connection, String query) {
+        try {
+            connection.prepareStatement(query).close();
+            return true;
+        } catch (SQLException e) {
+            return false;
         }
     }
 

@@ -26,6 +26,7 @@ import org.jooq.Record2;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Words;
+import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
 import org.thermobank.store.repository.Batch;
 import org.thermobank.store.repository.ComponentRepository;
@@ -39,9 +40,12 @@ public final class AmendmentRepository {
 
     private final DSLContext sql;
     private final SystemRepository systems;
+    private final Runnable settled;
 
-    public AmendmentRepository(DSLContext sql, SystemRepository systems) {
+    /** Takes what to run after each settling. */
+    public AmendmentRepository(DSLContext sql, SystemRepository systems, Runnable settled) {
         this.sql = sql;
+        this.settled = settled;
         this.systems = systems;
     }
 
@@ -237,6 +241,7 @@ public final class AmendmentRepository {
     public void settle() {
         new Settlement(sql).run();
         systems.forget();
+        settled.run();
     }
 
     private List<Amendment> where(Condition condition) {

@@ -14,6 +14,7 @@ import org.jooq.Field;
 import org.jooq.TableField;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Words;
+import org.thermobank.store.repository.SourceRepository;
 import org.thermobank.store.repository.SystemRepository;
 
 /** The columns that an amendment can change in place. */
@@ -51,6 +52,9 @@ public enum Editable {
         change(sql, column, id, from, to);
         if (this == SYSTEM_MEMBER) {
             new SystemRepository(sql).refresh(List.of(id));
+        }
+        if (this == SOURCE_CITATION) {
+            new SourceRepository(sql).date(id);
         }
     }
 

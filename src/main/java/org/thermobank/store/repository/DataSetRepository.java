@@ -123,7 +123,8 @@ public final class DataSetRepository {
                 DATASET.UNCERTAINTY_KIND,
                 DATASET.NOTE,
                 DATASET.FILE_NAME,
-                DATASET.DIGEST);
+                DATASET.DIGEST,
+                DATASET.N_POINTS);
         DataSetDetails details = new DataSetDetails();
         Map<String, Long> sourceIds = new HashMap<>();
         long id = first;
@@ -142,7 +143,8 @@ public final class DataSetRepository {
                     Words.of(series.uncertaintyKind()),
                     series.note(),
                     set.fileName(),
-                    set.digest());
+                    set.digest(),
+                    set.data().measurements().size());
             details.add(id++, series);
         }
         rows.execute(sql);

@@ -1,6 +1,7 @@
 package org.thermobank.store.repository;
 
 import static java.util.Objects.requireNonNull;
+import static org.thermobank.store.schema.Tables.DATASET;
 import static org.thermobank.store.schema.Tables.EXPERIMENTAL_POINT;
 
 import java.sql.ResultSet;
@@ -49,6 +50,14 @@ public final class PointRepository {
         for (NewDataSet set : sets) {
             Long continues = set.continues();
             long dataSetId = continues == null ? nextDataSet++ : continues;
+            if (continues != null) {
+                sql.update(DATASET)
+                        .set(
+                                DATASET.N_POINTS,
+                                DATASET.N_POINTS.plus(set.data().measurements().size()))
+                        .where(DATASET.ID.eq(continues))
+                        .execute();
+            }
             for (Measurement m : set.data().measurements()) {
                 batch.add(PointColumns.values(
                         dataSetId, m, id++, PointColumns.array(m.variables()), m.exclusion(), m.note()));

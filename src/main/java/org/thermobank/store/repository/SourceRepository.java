@@ -1,6 +1,7 @@
 package org.thermobank.store.repository;
 
 import static org.thermobank.store.schema.Tables.SOURCE;
+import static org.thermobank.store.schema.Tables.STATED_YEAR;
 
 import java.util.List;
 import java.util.Locale;
@@ -55,6 +56,16 @@ public final class SourceRepository {
                 .execute();
     }
 
+    /** Sets a source's year to what its citation or key now states. A row that is right is left unlocked, since the workers of a server share it. */
+    public void date(long id) {
+        Integer year = sql.fetchValue(
+                sql.select(STATED_YEAR.PUBLICATION_YEAR).from(STATED_YEAR).where(STATED_YEAR.SOURCE_ID.eq(id)));
+        sql.update(SOURCE)
+                .set(SOURCE.PUBLICATION_YEAR, year)
+                .where(SOURCE.ID.eq(id), SOURCE.PUBLICATION_YEAR.isDistinctFrom(year))
+                .execute();
+    }
+
     /** Returns all sources. */
     public List<Source> all() {
         return where(DSL.noCondition());
@@ -80,6 +91,7 @@ public final class SourceRepository {
                     .where(SOURCE.SOURCE_KEY.eq(source.key()))
                     .execute();
         }
+        date(id(source.key()).orElseThrow());
     }
 
     private List<Source> where(Condition condition) {
