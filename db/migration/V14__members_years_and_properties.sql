@@ -1,7 +1,7 @@
 -- The members of systems, the years of papers, and what makes counting quick.
 
 alter table dataset add column n_points integer;
-comment on column dataset.n_points is 'How many points it has, withdrawn ones too. It spares counting millions of rows.';
+comment on column dataset.n_points is 'How many points it has, withdrawn ones too. It spares counting millions of rows. Where it is NULL they are counted.';
 update dataset d set n_points = (select count(*) from experimental_point p where p.dataset_id = d.id);
 
 -- A year counts only where a reference has one: "35 (2003) 17-24.", "(2003). Title", "Data 2003, 48, 742" or the key "Smith et al. 2003b".
@@ -28,7 +28,7 @@ create index source_publication_year on source (publication_year);
 -- The class NarrowViews repeats this view and v_point.
 create or replace view v_dataset as
 select d.id as dataset_id, r.source_key as source, r.doi, r.citation, y.name as system, d.property, d.phase, d.unit,
-    case when d.id in (select p.dataset_id from withdrawn_item w join experimental_point p on p.id = w.item_id where w.kind = 'point')
+    case when d.n_points is null or d.id in (select p.dataset_id from withdrawn_item w join experimental_point p on p.id = w.item_id where w.kind = 'point')
         then (select count(*) from experimental_point p where p.dataset_id = d.id
             and not exists (select 1 from withdrawn_item w where w.kind = 'point' and w.item_id = p.id))
         else cast(d.n_points as bigint) end as n_points, d.note, d.file_name,

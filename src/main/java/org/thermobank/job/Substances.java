@@ -23,8 +23,6 @@ import org.thermobank.store.repository.Chunks;
 /** Reads what answers for a pure substance. */
 public final class Substances {
 
-    private static final Predicate<FittableModel> ALL = model -> model instanceof PureModel || model.isEvaluated();
-
     /** What was read of a substance. Shelving it needs no transaction. */
     public record Held(Component component, List<Version> versions, Map<Long, Long> precedences, Set<Long> chosenSets) {
 
@@ -37,7 +35,7 @@ public final class Substances {
 
     /** Reads all of it. */
     public static Substance read(Session session, Component component) {
-        return read(session, component, ALL);
+        return read(session, component, Substances::mayAnswer);
     }
 
     /** Reads its constants, and the records of some models. */
@@ -49,7 +47,7 @@ public final class Substances {
 
     /** Reads all of many substances in a few queries, given their definitions in use. */
     public static List<Held> read(Session session, List<Component> components, List<Definition> definitions) {
-        return read(session, components, definitions, ALL);
+        return read(session, components, definitions, Substances::mayAnswer);
     }
 
     private static List<Held> read(
@@ -74,6 +72,10 @@ public final class Substances {
                         precedences,
                         chosenSets(session, component)))
                 .toList();
+    }
+
+    private static boolean mayAnswer(FittableModel model) {
+        return model instanceof PureModel || model.isEvaluated();
     }
 
     private static Set<Long> chosenSets(Session session, Component component) {

@@ -64,7 +64,7 @@ final class NarrowViews {
             "import_id",
                     "(select i.import_id from import_item i where i.kind = 'dataset' and i.item_id = d.id and not i.repeated)",
             "n_points",
-                    "case when d.id in (select p.dataset_id from withdrawn_item w join experimental_point p on p.id = w.item_id where w.kind = 'point')"
+                    "case when d.n_points is null or d.id in (select p.dataset_id from withdrawn_item w join experimental_point p on p.id = w.item_id where w.kind = 'point')"
                             + " then (select count(*) from experimental_point p where p.dataset_id = d.id and "
                             + POINT_IN_USE + ")"
                             + " else cast(d.n_points as bigint) end");
