@@ -269,6 +269,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <!-- Most tests start from a small bank. Those that need the whole library ask TestBanks for it. -->
+          <environmentVariables>
+            <THERMOBANK_LIBRARY>reference</THERMOBANK_LIBRARY>
+          </environmentVariables>
+        </configuration>
       </plugin>
       <!-- A release of H2 that a framework may bring, for the test that it is refused. -->
       <plugin>
@@ -303,6 +309,29 @@
             </manifest>
           </archive>
         </configuration>
+      </plugin>
+      <!-- A new bank for the runnable jar to copy. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>template</id>
+            <phase>prepare-package</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:+UseParallelGC</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.thermobank.job.opening.Template</argument>
+                <argument>${project.build.directory}/template.mv.db</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <!-- The library stays a plain jar; target/thermobank.jar is the runnable one. -->
       <plugin>
@@ -339,6 +368,10 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>org/thermobank/template.mv.db</resource>
+                  <file>${project.build.directory}/template.mv.db</file>
+                </transformer>
                 <!-- Every library's licence and notice stays in the jar. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
@@ -510,7 +543,7 @@
       <id>benchmarks</id>
       <properties>
         <skipTests>true</skipTests>
-        <benchmarks>models,start,corpus</benchmarks>
+        <benchmarks>models,start,release,corpus</benchmarks>
       </properties>
       <build>
         <plugins>
@@ -534,7 +567,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <phase>verify</phase>

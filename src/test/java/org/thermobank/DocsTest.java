@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.thermobank.job.opening.LibraryBanks;
 
 /** Runs what the manual shows. A block marked sh or console is run; one marked text is a pattern, and is not, nor is a line that names a server. */
 class DocsTest {
@@ -49,7 +50,9 @@ class DocsTest {
     @ParameterizedTest
     @MethodSource("pages")
     void commandsAndExamplesRunAsShown(Path page) throws Exception {
-        Cli cli = new Cli(page.endsWith("README.md") ? TestBanks.absent() : TestBanks.fitted());
+        Cli cli = Stream.of("README.md", "library.md", "docs/mixtures.md").anyMatch(page::endsWith)
+                ? LibraryBanks.whole()
+                : new Cli(TestBanks.fitted());
         for (MatchResult block : BLOCK.matcher(Files.readString(page)).results().toList()) {
             String body = block.group(3);
             switch (block.group(1)) {

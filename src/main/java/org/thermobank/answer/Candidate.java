@@ -1,11 +1,9 @@
 package org.thermobank.answer;
 
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.PhysicalConstants;
 import org.thermobank.data.Interval;
@@ -93,18 +91,12 @@ record Candidate(
         return Math.max(distance(range.min()), distance(range.max()));
     }
 
+    /** An estimate has the source of its constants, which a fit may have made. */
     boolean isOwnFit() {
-        return provenance.source().equals(Source.FITTED);
+        return rank != Rank.ESTIMATE && provenance.source().equals(Source.FITTED);
     }
 
-    /** Tells whether it is the library's, and a fit of the bank's own holds all of its papers. */
     boolean yieldsTo(Candidate other) {
-        return provenance.source().equals(Source.LIBRARY)
-                && other.isOwnFit()
-                && other.papers().containsAll(papers());
-    }
-
-    private Set<String> papers() {
-        return provenance.papers().stream().map(Source::paper).collect(Collectors.toSet());
+        return provenance.yieldsTo(other.provenance);
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.thermobank.base.PhysicalConstants;
 import org.thermobank.data.Answer;
 import org.thermobank.data.Constant;
@@ -40,6 +41,12 @@ record Constants(Records records) {
 
     static boolean isConstant(Property property) {
         return QUANTITIES.containsKey(property);
+    }
+
+    static Optional<Property> propertyOf(Quantity quantity) {
+        return QUANTITIES.keySet().stream()
+                .filter(property -> QUANTITIES.get(property) == quantity)
+                .findFirst();
     }
 
     /** Returns every source's value, the one in use first. */

@@ -29,7 +29,7 @@ import org.thermobank.property.PropertyTable;
 
 /**
  * Answers questions about a mixture from its fits and published parameters. Of those whose data cover the state it takes the one that the user
- * chose; the one that evaluation found best; the fit with the narrowest interval; or published parameters. Failing those it extrapolates. Immutable,
+ * chose; the one that evaluation found best; the fit with the narrowest interval, the bank's own before the library's where it holds the same papers; or published parameters. Failing those it extrapolates. Immutable,
  * and safe to share between threads.
  *
  * @param components in the order in which they were asked for
@@ -75,10 +75,15 @@ public record Mixture(List<String> components, List<Choice> choices) {
         if (entries.isEmpty()) {
             throw refusals.get(0);
         }
+        List<Provenance> covering = entries.stream()
+                .filter(Entry::covered)
+                .map(one -> one.answer().provenance())
+                .toList();
         entries.sort(Comparator.comparing((Entry one) -> !one.covered())
                 .thenComparingLong(one -> one.covered() ? -one.choice().precedence() : 0)
                 .thenComparing(one -> !one.choice().best())
                 .thenComparing(one -> one.covered() && one.isPublished())
+                .thenComparing(one -> covering.stream().anyMatch(one.answer().provenance()::yieldsTo))
                 .thenComparingDouble(Entry::width));
         List<Answer> answers = entries.stream().map(Entry::answer).collect(Collectors.toCollection(ArrayList::new));
         entries.stream()

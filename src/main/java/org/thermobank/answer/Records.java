@@ -67,6 +67,8 @@ public final class Records {
                 .add(candidate);
         List<ConstantSet> curves = component.constantSets().stream()
                 .filter(set -> set.preferred() && set.kind().isAntoine())
+                // The library's only stand for its full curves.
+                .filter(set -> !set.belongsToLibrary() || chosenSets.contains(set.id()))
                 .toList();
         for (Version version : this.versions) {
             if (ModelRegistry.named(version.fit().model()) instanceof PureModel model) {

@@ -12,6 +12,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.base.Numbers;
+import org.thermobank.base.PhysicalConstants;
 import org.thermobank.base.Words;
 import org.thermobank.data.Answer;
 import org.thermobank.data.FlagKind;
@@ -56,6 +57,15 @@ public final class Substance {
         return Constants.isConstant(property)
                 ? new Constants(records).all(property)
                 : new Saturations(records).boilingPoints(pressure);
+    }
+
+    /** Returns what every source or record has for a constant; nothing for one that cannot be asked for. */
+    public List<Answer> ofConstant(Quantity quantity) {
+        return (quantity == Quantity.BOILING_POINT
+                        ? Optional.of(Property.BOILING_POINT)
+                        : Constants.propertyOf(quantity))
+                .map(property -> withoutTemperature(property, PhysicalConstants.ATMOSPHERE))
+                .orElse(List.of());
     }
 
     /** Returns the best answer at a state, or with all those of every record, the best first; none if nothing has a value. */

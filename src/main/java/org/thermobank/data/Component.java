@@ -7,14 +7,16 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Internal;
 
 /**
  * A substance in the bank, with the constants of every source.
  *
  * @param id its number in the bank
  * @param formulaMass the molar mass in kg/mol that its formula gives
- * @param constantSets in the order in which they were stored
+ * @param constantSets in the order in which they were stored, with the library's last
  */
 public record Component(
         long id, Identity identity, @Nullable Double formulaMass, List<ConstantSet> constantSets) {
@@ -52,6 +54,23 @@ public record Component(
         return quantity == Quantity.MOLAR_MASS && formulaMass != null
                 ? Optional.of(new Constant(quantity, formulaMass, Constant.FORMULA, null))
                 : Optional.empty();
+    }
+
+    /** Returns it without the library's constants, apart from these sets and those that the user has preferred to others. */
+    @Internal
+    public Component withoutLibrary(Set<Long> keptSets) {
+        return new Component(
+                id,
+                identity,
+                formulaMass,
+                constantSets.stream()
+                        .filter(set -> !set.belongsToLibrary()
+                                || keptSets.contains(set.id())
+                                || (set.preferred()
+                                        && constantSets.stream()
+                                                .anyMatch(other ->
+                                                        other.kind() == set.kind() && !other.belongsToLibrary())))
+                        .toList());
     }
 
     /** Returns every constant in use. */

@@ -2,10 +2,12 @@ package org.thermobank.data;
 
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.thermobank.base.Internal;
 import org.thermobank.base.Numbers;
 
 /**
@@ -62,5 +64,22 @@ public record ConstantSet(
             @Nullable String method,
             @Nullable String note) {
         this(0, kind, amounts, source, method, note, false, null);
+    }
+
+    /** Tells whether it comes with the library. */
+    public boolean belongsToLibrary() {
+        return source.key().equals(Source.LIBRARY);
+    }
+
+    /** Returns a set of each kind that these amounts have. */
+    @Internal
+    public static List<ConstantSet> byKind(
+            Map<Quantity, Double> amounts, Source source, String method, @Nullable String note) {
+        Map<ConstantKind, Map<Quantity, Double>> kinds = new TreeMap<>();
+        amounts.forEach((quantity, amount) ->
+                kinds.computeIfAbsent(quantity.kind(), kind -> new TreeMap<>()).put(quantity, amount));
+        return kinds.entrySet().stream()
+                .map(kind -> new ConstantSet(kind.getKey(), kind.getValue(), source, method, note))
+                .toList();
     }
 }

@@ -1,7 +1,10 @@
 package org.thermobank.data;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.thermobank.base.Internal;
 
 /**
  * What an answer rests on.
@@ -39,5 +42,17 @@ public record Provenance(String model, String source, List<Source> papers, List<
                 Stream.concat(versions.stream(), other.versions.stream())
                         .distinct()
                         .toList());
+    }
+
+    /** Tells whether this is the library's, and the other a fit of the bank's own that holds all of its papers. */
+    @Internal
+    public boolean yieldsTo(Provenance other) {
+        return source.equals(Source.LIBRARY)
+                && other.source.equals(Source.FITTED)
+                && other.paperKeys().containsAll(paperKeys());
+    }
+
+    private Set<String> paperKeys() {
+        return papers.stream().map(Source::paper).collect(Collectors.toSet());
     }
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.thermobank.data.BadInputException;
@@ -19,6 +20,8 @@ import org.thermobank.data.Quantity;
 import org.thermobank.data.Species;
 import org.thermobank.modelling.FittableModel;
 import org.thermobank.store.Session;
+import org.thermobank.store.ledger.Claims;
+import org.thermobank.store.ledger.Identifier;
 import org.thermobank.store.repository.ComponentRepository;
 
 /** Finds components by whatever a user calls them. It remembers them, so it serves one transaction that changes none. */
@@ -69,29 +72,48 @@ public final class ComponentResolver {
 
     /** As {@link #find}, but a component that is simply not there is no error. */
     public Optional<Component> lookUp(String text) {
+        return lookUp(text, component -> new Claims(session.identifiers().of(component.id())), true);
+    }
+
+    /**
+     * As above. A name or formula that only the library gives counts where no other fits.
+     *
+     * @param withLibrary false if it does not count even then
+     */
+    public Optional<Component> lookUp(String text, Function<Component, Claims> claims, boolean withLibrary) {
         ComponentRepository components = session.components();
         String typed = text.strip();
         Optional<Formula> formula = Formula.tryParse(typed);
-        Optional<Component> named = components.byName(typed);
         // Names ignore case and formulas do not: the alias CO must not answer for Co.
-        if (named.isPresent() && !isOtherFormula(typed, formula, named.get())) {
+        Optional<Component> named = components.byName(typed).filter(one -> !isOtherFormula(typed, formula, one));
+        if (named.isPresent()
+                && ((withLibrary && formula.isEmpty())
+                        || !claims.apply(named.get()).isOnlyLibrarys(Identifier.Kind.NAME, typed))) {
             return named;
         }
-        List<Component> found;
+        List<Component> all;
         if (Identity.looksLikeCas(typed)) {
             Identity.checkCas(typed);
-            found = components.byCas(typed);
+            all = components.byCas(typed);
         } else {
-            found = formula.map(components::byFormula)
+            all = formula.map(components::byFormula)
                     .filter(list -> !list.isEmpty())
                     .orElseGet(() -> components.byInchiKey(typed.toUpperCase(Locale.ROOT)));
         }
+        List<Component> own =
+                all.stream().filter(one -> isOwn(claims.apply(one), typed)).toList();
+        List<Component> found =
+                !own.isEmpty() || !withLibrary ? own : named.map(List::of).orElse(all);
         if (found.size() > 1) {
             throw new BadInputException("\"" + typed + "\" is ambiguous: it fits "
                     + found.stream().map(Component::name).collect(Collectors.joining("; "))
                     + ". Use a name or a CAS number.");
         }
         return found.stream().findFirst();
+    }
+
+    private static boolean isOwn(Claims claims, String typed) {
+        return !claims.isOnlyLibrarys() && !claims.isOnlyLibrarys(Identifier.Kind.FORMULA, typed);
     }
 
     /** Tells whether the text is the component's formula in another letter case, which spells another substance. */

@@ -126,10 +126,14 @@ public final class Definitions {
     }
 
     private boolean isMerged(StoredSystem system) {
+        return mergedSystems().contains(system.id());
+    }
+
+    private Set<Long> mergedSystems() {
         if (mergedSystems == null) {
             mergedSystems = session.amendments().mergedSystems();
         }
-        return mergedSystems.contains(system.id());
+        return mergedSystems;
     }
 
     /** Stores a definition, and its system, unless they are stored. */
@@ -143,7 +147,7 @@ public final class Definitions {
                         0,
                         system.id() == 0
                                 ? session.systems()
-                                        .add(List.of(resolver.find(definition.components())))
+                                        .add(List.of(resolver.find(definition.components())), mergedSystems())
                                         .get(0)
                                 : system));
     }
@@ -242,10 +246,12 @@ public final class Definitions {
                 .filter(definition -> !published && definition.origin() == Fit.Origin.FITTED)
                 .toList();
         if (candidates.isEmpty()) {
-            // The first stored, so that importing another paper changes no prediction.
+            // The first stored, so that importing another paper changes no prediction. The library comes last.
             return all.stream()
                     .filter(definition -> definition.origin() == Fit.Origin.PUBLISHED)
-                    .min(Comparator.comparing(Definition::perIsotherm).thenComparingLong(Definition::id));
+                    .min(Comparator.comparing(Definition::belongsToLibrary)
+                            .thenComparing(Definition::perIsotherm)
+                            .thenComparingLong(Definition::id));
         }
         FitOptions standard = checked(model, model.defaultOptions());
         Optional<Definition> chosen = candidates.stream()

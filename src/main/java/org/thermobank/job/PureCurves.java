@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.answer.Substance;
 import org.thermobank.data.Component;
@@ -22,19 +23,27 @@ import org.thermobank.modelling.InheritedCurve;
 import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.property.PropertyTable;
 import org.thermobank.store.Session;
+import org.thermobank.store.fits.CurrentVersion;
 
 /** Finds the pure components' curves that a mixture's model builds on, with the chooser of {@code get}. It serves one transaction that changes none of them. */
 public final class PureCurves {
     private final Session session;
     private final ComponentResolver resolver;
+    private final Predicate<CurrentVersion> ofLibrary;
     private final Map<List<Object>, Substance> substances = new HashMap<>();
 
     /** What a model is evaluated with: the constants, among them any Antoine curves, and the versions that it builds on. */
     public record Footing(List<Species> species, List<Version> parents) {}
 
     public PureCurves(Session session, ComponentResolver resolver) {
+        this(session, resolver, current -> true);
+    }
+
+    /** Takes a test for the library's curves that count. */
+    public PureCurves(Session session, ComponentResolver resolver, Predicate<CurrentVersion> ofLibrary) {
         this.session = session;
         this.resolver = resolver;
+        this.ofLibrary = ofLibrary;
     }
 
     /**
@@ -79,7 +88,7 @@ public final class PureCurves {
             Component component, Dependency.OnCurve wanted, @Nullable Interval temperatures) {
         Substance substance = substances.computeIfAbsent(
                 List.of(component.id(), wanted.property()),
-                key -> Substances.read(session, component, wanted::isMetBy));
+                key -> Substances.read(session, component, wanted::isMetBy, ofLibrary));
         return wanted.optional()
                 ? substance.evaluatedCurveOver(wanted.property(), temperatures)
                 : substance.curveOver(wanted.property(), temperatures);

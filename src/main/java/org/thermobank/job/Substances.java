@@ -35,31 +35,43 @@ public final class Substances {
 
     /** Reads all of it. */
     public static Substance read(Session session, Component component) {
-        return read(session, component, Substances::mayAnswer);
+        return read(session, component, Substances::mayAnswer, current -> true);
     }
 
-    /** Reads its constants, and the records of some models. */
-    static Substance read(Session session, Component component, Predicate<FittableModel> wanted) {
-        return read(session, List.of(component), session.fits().of(List.of(component)), wanted)
+    /** Reads its constants, and the records of some models. Of the library's it takes those that pass a test, and those that the user has chosen. */
+    static Substance read(
+            Session session,
+            Component component,
+            Predicate<FittableModel> wanted,
+            Predicate<CurrentVersion> ofLibrary) {
+        return read(session, List.of(component), session.fits().of(List.of(component)), wanted, ofLibrary)
                 .get(0)
                 .substance();
     }
 
     /** Reads all of many substances in a few queries, given their definitions in use. */
     public static List<Held> read(Session session, List<Component> components, List<Definition> definitions) {
-        return read(session, components, definitions, Substances::mayAnswer);
+        return read(session, components, definitions, Substances::mayAnswer, current -> true);
     }
 
     private static List<Held> read(
-            Session session, List<Component> components, List<Definition> all, Predicate<FittableModel> wanted) {
+            Session session,
+            List<Component> components,
+            List<Definition> all,
+            Predicate<FittableModel> wanted,
+            Predicate<CurrentVersion> ofLibrary) {
         List<Definition> definitions = all.stream()
                 .filter(definition ->
                         ModelRegistry.find(definition.model()).filter(wanted).isPresent())
                 .toList();
-        List<CurrentVersion> currents = session.fits().currentVersions(definitions);
+
         Map<Long, Long> chosen = new HashMap<>();
         Chunks.fetch(definitions, chunk -> List.of(session.fits().precedences(chunk)))
                 .forEach(chosen::putAll);
+        List<CurrentVersion> currents = session.fits().currentVersions(definitions).stream()
+                .filter(one ->
+                        !one.fit().belongsToLibrary() || chosen.containsKey(one.definitionId()) || ofLibrary.test(one))
+                .toList();
         Map<Long, Long> precedences = new HashMap<>();
         currents.forEach(current -> Optional.ofNullable(chosen.get(current.definitionId()))
                 .ifPresent(rank -> precedences.put(current.fit().id(), rank)));

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.thermobank.base.Internal;
 import org.thermobank.base.Numbers;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitOptions;
@@ -22,11 +23,12 @@ import org.thermobank.modelling.ModelRegistry;
 import org.thermobank.property.PropertyTable;
 
 /** What a user must know of a version, at whatever state it is used. */
-final class Cautions {
+@Internal
+public final class Cautions {
     private Cautions() {}
 
     /** Says which of its parameters are not pinned down, each with a suffix to its name. */
-    static List<String> ofParameters(Version version, String suffix) {
+    public static List<String> ofParameters(Version version, String suffix) {
         List<String> flags = new ArrayList<>();
         for (Parameter parameter : version.parameters()) {
             String name = parameter.name() + suffix;
@@ -47,7 +49,7 @@ final class Cautions {
     }
 
     /** Says whether it misses its data, whether its papers disagree, and whether its model suits the system. */
-    static Map<String, FlagKind> ofQuality(Version version) {
+    public static Map<String, FlagKind> ofQuality(Version version) {
         FittableModel model = ModelRegistry.named(version.fit().model());
         double poor = PropertyTable.of(model.info().properties().get(0))
                 .reproducibility()

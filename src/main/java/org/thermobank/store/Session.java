@@ -68,7 +68,7 @@ public final class Session {
         sql = DSL.using(connection, embedded ? SQLDialect.H2 : SQLDialect.POSTGRES, settings);
         sources = new SourceRepository(sql);
         constants = new ConstantRepository(sql);
-        components = new ComponentRepository(sql, constants);
+        components = new ComponentRepository(sql);
         systems = new SystemRepository(sql);
         dataSets = new DataSetRepository(sql, systems);
         points = new PointRepository(sql, dataSets);

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,13 +27,14 @@ import org.tukaani.xz.XZOutputStream;
 /** Measures the product beside its baselines, in one run, and prints the ratios. See docs/performance.md. */
 public final class Benchmarks {
     private static final Path FOLDER = Path.of("target", "benchmarks").toAbsolutePath();
+    private static final String RELEASE = "8f0d4ab";
     private static final String HEAP = "-Xmx512m";
     private static final String POINTS_OF_FITS =
             "select p.* from (select distinct dataset_id from version_point) used join experimental_point p on p.dataset_id = used.dataset_id";
 
     private Benchmarks() {}
 
-    /** Takes the groups to run, joined by commas: models, start and corpus. */
+    /** Takes the groups to run, joined by commas: models, start, release and corpus. */
     public static void main(String[] args) throws IOException, RunnerException {
         List<String> groups = List.of(args[0].split(","));
         if (Files.exists(FOLDER)) {
@@ -55,6 +57,9 @@ public final class Benchmarks {
         }
         if (groups.contains("start")) {
             start("seeded");
+        }
+        if (groups.contains("release")) {
+            release();
         }
         String corpus = System.getenv("THERMOBANK_CORPUS");
         if (groups.contains("corpus") && corpus == null) {
@@ -113,6 +118,20 @@ public final class Benchmarks {
                 thermobank(bank, "get", "density", "water", "--T", "25C"),
                 thermobank(bank, "show", "water"),
                 1.1);
+    }
+
+    /** Builds release 1.0 from the repository's history, and runs each program on new banks of its own. */
+    private static void release() throws IOException {
+        Path checkout = Files.createDirectories(FOLDER.resolve("release"));
+        seconds(List.of("bash", "-c", "git archive " + RELEASE + " | tar -x -C \"$0\"", checkout.toString()));
+        String launcher = checkout.resolve("thermobank").toString();
+        seconds(List.of(launcher, "--version"));
+        IntFunction<List<String>> product = round -> thermobank("new-" + round, "show", "naphthalene");
+        IntFunction<List<String>> released = round ->
+                List.of(launcher, "--bank", FOLDER.resolve("released-" + round).toString(), "show", "naphthalene");
+        alternate("Creating a bank, against release 1.0", 5, product, released, 1.5);
+        printSize("new-0", "when new");
+        alternate("show naphthalene, against release 1.0", 11, product.apply(0), released.apply(0), 1.1);
     }
 
     private static void importing(Path archive) throws IOException {
@@ -183,10 +202,19 @@ public final class Benchmarks {
 
     /** Runs the two in turn, so that a slow spell of the machine falls on both, and compares their medians. */
     private static void alternate(String work, int rounds, List<String> product, List<String> baseline, double target) {
+        alternate(work, rounds, round -> product, round -> baseline, target);
+    }
+
+    private static void alternate(
+            String work,
+            int rounds,
+            IntFunction<List<String>> product,
+            IntFunction<List<String>> baseline,
+            double target) {
         double[][] times = new double[2][rounds];
         for (int round = 0; round < rounds; round++) {
-            times[0][round] = seconds(product);
-            times[1][round] = seconds(baseline);
+            times[0][round] = seconds(product.apply(round));
+            times[1][round] = seconds(baseline.apply(round));
         }
         Arrays.stream(times).forEach(Arrays::sort);
         print(work, times[0][rounds / 2], times[1][rounds / 2], "s", target);

@@ -61,7 +61,7 @@ public final class Contents {
                 select v.model, v.system, v.isotherm_k, v.isobar_pa, v.objective, v.origin, v.source, v.version, v.aad_percent,
                     p.parameter, p.estimate, p.std_error,
                     (select count(*) from interaction_parameter r where r.version_id = v.version_id),
-                    (select count(*) from parameter_covariance r where r.version_id = v.version_id),
+                    cardinality(p.covariances),
                     (select count(*) from version_point r where r.version_id = v.version_id),
                     (select count(*) from version_constant r where r.version_id = v.version_id),
                     (select count(*) from version_parent r where r.version_id = v.version_id)

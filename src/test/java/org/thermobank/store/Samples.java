@@ -23,6 +23,13 @@ public final class Samples {
     /** Real points that the seed data lack, and that make the fits of naphthalene stale. */
     public static final String EXAMPLE = "examples/co2-naphthalene-sahihi-2010.csv";
 
+    /** Release 1.0 had a row for each entry of the matrix, of which a bank now keeps one triangle. */
+    private static final String COVARIANCES = """
+            select a.version_id, a.parameter, b.parameter, case when a.ordinal >= b.ordinal
+                then a.covariances[cardinality(b.covariances)] else b.covariances[cardinality(a.covariances)] end
+            from interaction_parameter a join interaction_parameter b on b.version_id = a.version_id
+            where a.covariances is not null and b.covariances is not null""";
+
     private Samples() {}
 
     /** Returns a bank with an import, an exclusion, a preference and second versions. */
@@ -62,7 +69,9 @@ public final class Samples {
         int width = table.columns().size();
         try (Statement select = from.createStatement();
                 ResultSet rows = select.executeQuery(
-                        "select " + String.join(", ", table.columnNames()) + " from " + table.name());
+                        table.name().equals("parameter_covariance")
+                                ? COVARIANCES
+                                : "select " + String.join(", ", table.columnNames()) + " from " + table.name());
                 PreparedStatement insert = to.prepareStatement(
                         "insert into " + table.name() + " values (?" + ", ?".repeat(width - 1) + ")")) {
             while (rows.next()) {

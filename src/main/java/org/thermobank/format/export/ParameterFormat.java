@@ -11,14 +11,13 @@ public enum ParameterFormat {
     CLAPEYRON,
     TEQP,
     THERMO,
-    LIBRARY,
     ASPEN,
     DWSIM,
     CHEMSEP;
 
     /** Tells whether it is another program's. */
     public boolean isForeign() {
-        return this != PARAMETERS_CSV && this != JSON && this != LIBRARY;
+        return this != PARAMETERS_CSV && this != JSON;
     }
 
     /** Returns the name that the {@code export} command uses, such as {@code parameters-csv}. */

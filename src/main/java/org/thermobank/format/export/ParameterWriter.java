@@ -32,7 +32,7 @@ public final class ParameterWriter {
         }
         return switch (format) {
             case PARAMETERS_CSV -> Map.of("parameters.csv", ParameterCsv.text(fits));
-            case LIBRARY -> Map.of("library.csv", LibraryCsv.text(fits));
+
             case JSON -> Map.of("parameters.json", ParameterJson.text(fits));
             case CLAPEYRON -> with(Clapeyron.files(cubics(fits)), fits, Clapeyron::files);
             case TEQP -> Teqp.files(cubics(fits));
@@ -73,10 +73,7 @@ public final class ParameterWriter {
         }
         BiConsumer<ExportedFit, String> refuse = (fit, reason) ->
                 refusals.putIfAbsent(fit, format.key() + " cannot carry " + fit.label() + ": " + reason);
-        if (format == ParameterFormat.LIBRARY) {
-            fits.forEach(fit -> LibraryCsv.refusal(fit).ifPresent(reason -> refuse.accept(fit, reason)));
-            return refusals;
-        }
+
         Map<Boolean, List<ExportedFit>> asPairs = fits.stream()
                 .collect(Collectors.partitioningBy(fit -> switch (format) {
                     case CLAPEYRON, THERMO -> isOfActivities(fit);

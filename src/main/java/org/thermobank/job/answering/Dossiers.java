@@ -34,6 +34,8 @@ import org.thermobank.store.Session;
 import org.thermobank.store.Store;
 import org.thermobank.store.fits.CurrentVersion;
 import org.thermobank.store.fits.Definition;
+import org.thermobank.store.ledger.Claims;
+import org.thermobank.store.ledger.Identifier;
 import org.thermobank.store.repository.StoredSystem;
 
 /** Gathers what a report shows. It reads only the systems asked for, so the size of the bank does not matter. */
@@ -41,10 +43,11 @@ public final class Dossiers {
     private final Store store;
     private final Predicate<Definition> wanted;
 
-    /** Takes whether the library's records are wanted. */
-    public Dossiers(Store store, boolean withLibrary) {
+    /** Of the library's records it takes those of the system that has just so many components; none for 0. */
+    public Dossiers(Store store, int named) {
         this.store = store;
-        wanted = definition -> withLibrary || !definition.belongsToLibrary();
+        wanted = definition ->
+                !definition.belongsToLibrary() || definition.components().size() == named;
     }
 
     /**
@@ -89,17 +92,26 @@ public final class Dossiers {
             List<Inventory.Entry> entries = new ArrayList<>();
             orders.forEach((members, stored) ->
                     entries.add(entry(stored, counts, defined.getOrDefault(members, List.of()), stale)));
+            entries.removeIf(entry -> entry.points().isEmpty() && entry.models().isEmpty());
             List<String> members = Stream.concat(
                             ComponentResolver.names(named).stream(),
-                            orders.keySet().stream().flatMap(Set::stream))
+                            entries.stream().flatMap(entry -> entry.components().stream()))
                     .distinct()
                     .toList();
-            entries.removeIf(entry -> entry.points().isEmpty() && entry.models().isEmpty());
+
             return new Inventory(
                     named,
-                    whole ? session.components().all() : session.components().named(members),
+                    whole ? withoutLibrarys(session) : session.components().named(members),
                     entries);
         });
+    }
+
+    private static List<Component> withoutLibrarys(Session session) {
+        Map<Long, List<Identifier>> said =
+                session.identifiers().holding().stream().collect(Collectors.groupingBy(Identifier::componentId));
+        return session.components().all().stream()
+                .filter(one -> !new Claims(said.getOrDefault(one.id(), List.of())).isOnlyLibrarys())
+                .toList();
     }
 
     private static Inventory.Entry entry(

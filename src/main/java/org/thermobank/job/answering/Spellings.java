@@ -43,9 +43,8 @@ final class Spellings {
             all.add(text);
             ofNames = match.group(1) != null && (ofNames || !match.group(1).contains(","));
             List<String> names = ofNames || text.contains("+") ? storedNames(text) : List.of();
-            if (!names.isEmpty() && !names.contains(text)) {
-                stored.put(text, names.get(0));
-            }
+            // A system can be stored in two orders, as the user's points and the library's records may have it.
+            names.stream().filter(name -> !name.equals(text)).findFirst().ifPresent(name -> stored.put(text, name));
         }
         stored.values().removeIf(all::contains);
         return Collections.unmodifiableMap(stored);
@@ -62,7 +61,7 @@ final class Spellings {
                 parts.stream().flatMap(part -> component(part).stream()).toList();
         return members.size() < parts.size()
                 ? List.of()
-                : session.systems().of(members).stream()
+                : session.systems().everyOrderOf(members).stream()
                         .map(system -> String.join(" + ", system.components()))
                         .toList();
     }

@@ -12,6 +12,7 @@ import org.thermobank.data.ExportRequest;
 import org.thermobank.data.Listener;
 import org.thermobank.format.export.Destination;
 import org.thermobank.format.export.ParameterFormat;
+import org.thermobank.job.library.LibraryExport;
 import org.thermobank.store.Store;
 
 /** Gives points and parameters back, in the forms that other tools read. */
@@ -34,6 +35,12 @@ public final class Exporter {
 
     private ExportReport export(ExportRequest request, Destination destination) {
         String format = request.format().toLowerCase(Locale.ROOT);
+        if (format.equals("library")) {
+            if (!request.equals(ExportRequest.of(request.format()))) {
+                throw new BadInputException("a library is made of the whole bank. Leave out the filters.");
+            }
+            return store.read(session -> new LibraryExport(session, listener).write(destination));
+        }
         Optional<ParameterFormat> parameters = ParameterFormat.of(format);
         if (parameters.isPresent()) {
             if (request.property() != null) {
@@ -48,7 +55,7 @@ public final class Exporter {
                             + Arrays.stream(ParameterFormat.values())
                                     .map(ParameterFormat::key)
                                     .collect(Collectors.joining(", "))
-                            + ".");
+                            + ", library.");
         }
         if (request.model() != null || request.fitId() != null || request.published()) {
             throw new BadInputException(

@@ -136,12 +136,16 @@ final class ParameterExport {
                             .filter(definition -> definition.origin() == Fit.Origin.PUBLISHED
                                     ? (request.published() || fitId != null || request.source() != null)
                                     : !request.published())
-                            .filter(definition -> !definition.belongsToLibrary()
-                                    || !components.isEmpty()
-                                    || model != null
-                                    || fitId != null
-                                    || request.source() != null)
                             .toList();
+            // The library must be asked for: by its source or a fit's id, or by a filter that nothing else passes.
+            if (fitId == null
+                    && request.source() == null
+                    && ((components.isEmpty() && model == null)
+                            || !definitions.stream().allMatch(Definition::belongsToLibrary))) {
+                definitions = definitions.stream()
+                        .filter(definition -> !definition.belongsToLibrary())
+                        .toList();
+            }
         }
         return session.versions()
                 .of(session.fits().currentVersions(definitions).stream()

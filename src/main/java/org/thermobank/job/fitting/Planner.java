@@ -20,11 +20,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
+import org.thermobank.data.Constant;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Fit;
 import org.thermobank.data.Isotherm;
 import org.thermobank.data.Point;
 import org.thermobank.data.Property;
+import org.thermobank.data.Source;
 import org.thermobank.data.Species;
 import org.thermobank.data.TooFewPointsException;
 import org.thermobank.data.Version;
@@ -174,13 +176,51 @@ final class Planner {
                 : Double.POSITIVE_INFINITY;
     }
 
+    /** What the library has brought since a version was made does not make it stale. It counts once the fit is remade for another reason. */
     private PlannedFit plan(
             Definition definition,
             @Nullable CurrentVersion current,
             @Nullable Isotherm isotherm,
             List<Point> selected) {
-        FittableModel model = ModelRegistry.named(definition.model());
         List<Component> components = resolver.find(definition.components());
+        PlannedFit plan = plan(definition, current, isotherm, selected, components, curves);
+        if (current == null || !usesLibrary(plan.inputs()) || plan.isFresh()) {
+            return plan;
+        }
+        Version version = session.versions().of(List.of(current)).get(0);
+        Set<Long> sets = constants(version.species())
+                .flatMap(one -> Stream.ofNullable(one.setId()))
+                .collect(Collectors.toSet());
+        PlannedFit asBefore = plan(
+                definition,
+                current,
+                isotherm,
+                selected,
+                components.stream().map(one -> one.withoutLibrary(sets)).toList(),
+                new PureCurves(
+                        session,
+                        resolver,
+                        curve -> version.parents().stream().anyMatch(parent -> parent.id() == curve.versionId())));
+        return asBefore.isFresh() ? asBefore : plan;
+    }
+
+    private static boolean usesLibrary(FitInputs inputs) {
+        return inputs.parents().stream().anyMatch(parent -> parent.fit().belongsToLibrary())
+                || constants(inputs.species()).anyMatch(one -> one.source().equals(Source.LIBRARY));
+    }
+
+    private static Stream<Constant> constants(List<Species> species) {
+        return species.stream().flatMap(one -> one.constants().values().stream());
+    }
+
+    private PlannedFit plan(
+            Definition definition,
+            @Nullable CurrentVersion current,
+            @Nullable Isotherm isotherm,
+            List<Point> selected,
+            List<Component> components,
+            PureCurves pure) {
+        FittableModel model = ModelRegistry.named(definition.model());
         List<Species> species = ComponentResolver.species(model, components);
         List<Point> sorted = selected.stream().sorted(UsablePoints.BY_CONTENT).toList();
         try {
@@ -193,7 +233,7 @@ final class Planner {
             }
             List<Version> parents =
                     definitions.parents(model, components, definition.options(), isotherm, List.of(), true);
-            PureCurves.Footing footing = curves.completed(
+            PureCurves.Footing footing = pure.completed(
                     model,
                     new PureCurves.Footing(Lineage.species(species, parents), parents),
                     model.span(sorted),

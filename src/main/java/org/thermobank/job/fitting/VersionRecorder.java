@@ -1,18 +1,14 @@
 package org.thermobank.job.fitting;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.thermobank.data.ConstantSet;
 import org.thermobank.data.Covariance;
 import org.thermobank.data.FitResult;
-import org.thermobank.data.Quantity;
 import org.thermobank.data.Residual;
 import org.thermobank.data.Source;
 import org.thermobank.data.Statistics;
@@ -46,21 +42,9 @@ final class VersionRecorder {
         Version version = add(
                 plan, plan.inputs(), plan.current() == null ? "first fit" : planner.reason(plan), result, residuals);
         if (!plan.model().makes().isEmpty()) {
-            Map<Quantity, Double> amounts = plan.model().constantsOf(version);
             session.sources().save(FITTED);
-            List<ConstantSet> sets = amounts.keySet().stream()
-                    .map(Quantity::kind)
-                    .distinct()
-                    .sorted()
-                    .map(kind -> new ConstantSet(
-                            kind,
-                            kind.quantities().stream()
-                                    .filter(amounts::containsKey)
-                                    .collect(Collectors.toMap(one -> one, one -> requireNonNull(amounts.get(one)))),
-                            FITTED,
-                            version.fit().model(),
-                            version.label()))
-                    .toList();
+            List<ConstantSet> sets = ConstantSet.byKind(
+                    plan.model().constantsOf(version), FITTED, version.fit().model(), version.label());
             if (!sets.isEmpty() || plan.current() != null) {
                 session.constants().addFitted(component(plan), sets, version);
             }

@@ -28,6 +28,7 @@ import org.thermobank.format.Document;
 import org.thermobank.format.Located;
 import org.thermobank.job.ComponentResolver;
 import org.thermobank.store.Session;
+import org.thermobank.store.fits.Definition;
 import org.thermobank.store.ledger.Identifier;
 import org.thermobank.store.repository.ComponentRepository;
 import org.thermobank.store.repository.ItemKind;
@@ -41,12 +42,14 @@ final class ComponentImport {
     private final ImportTally tally;
     private final long importId;
     private final ComponentMatcher matcher;
+    private final LibraryNames library;
     /** By the name that the file uses. */
     private final Map<String, Component> matched = new HashMap<>();
 
-    ComponentImport(Session session, Document document, ImportTally tally, long importId) {
+    ComponentImport(Session session, Document document, ImportTally tally, LibraryNames library, long importId) {
+        this.library = library;
         this.importId = importId;
-        this.matcher = new ComponentMatcher(session, tally, this::isTaken);
+        this.matcher = new ComponentMatcher(session, tally, library, this::isTaken);
         this.session = session;
         this.components = session.components();
         this.document = document;
@@ -70,7 +73,7 @@ final class ComponentImport {
                 && sharing.entrySet().stream()
                         .anyMatch(key -> key.getValue() > 1 && !key.getKey().equals("null"))) {
             entries.sort(Comparator.comparing(
-                    entry -> components.byName(entry.item().identity().name()).isEmpty()));
+                    entry -> matcher.byOwnName(entry.item().identity().name()).isEmpty()));
         }
         for (Located<ComponentEntry> entry : entries) {
             Identity identity = entry.item().identity();
@@ -78,7 +81,7 @@ final class ComponentImport {
                 Component known = document.archival() && ownKey.test(identity) ? settled.get(identity) : null;
                 Component component = known != null && !isTaken(known)
                         ? known
-                        : store(identity, document.archival() || isStereoisomerOfAnother(identity, sharing));
+                        : store(entry.item(), document.archival() || isStereoisomerOfAnother(identity, sharing));
                 matched.put(identity.name(), component);
                 if (document.archival() && ownKey.test(identity)) {
                     settled.put(identity, component);
@@ -98,8 +101,11 @@ final class ComponentImport {
                 && sharing.getOrDefault(identity.inchiKey(), 0L) > 1;
     }
 
-    private Component store(Identity identity, boolean lenient) {
-        Optional<Component> match = lenient ? matcher.matchLeniently(identity) : matcher.matchStrictly(identity);
+    private Component store(ComponentEntry entry, boolean lenient) {
+        Identity identity = entry.identity();
+        Optional<Component> own = lenient ? matcher.matchLeniently(identity) : matcher.matchStrictly(identity);
+        Optional<Component> match = own.or(() -> library.entryOf(entry, lenient));
+        library.makeWay(identity, match, document.archival());
         String cas = identity.cas();
         Identity free = cas == null || components.byCas(cas).isEmpty()
                 ? identity
@@ -110,11 +116,39 @@ final class ComponentImport {
             record(created, created.identity(), List.of());
             return created;
         }
-        List<Identifier> known = session.identifiers().of(match.get().id());
+        if (own.isEmpty()) {
+            return takeOver(match.get(), free, identity);
+        }
+        List<Identifier> known = library.claims(match.get()).identifiers();
         components.complete(match.get().id(), withoutDropped(free, match.get(), known));
         Component component = components.byId(match.get().id());
         tally.changed |= !component.identity().equals(match.get().identity());
         record(component, identity, known);
+        return component;
+    }
+
+    /** Makes the library's entry of a substance the component that the file would have created. */
+    private Component takeOver(Component librarys, Identity free, Identity given) {
+        String name = ComponentMatcher.names(given)
+                .filter(candidate -> components
+                        .byName(candidate)
+                        .filter(other -> other.id() != librarys.id())
+                        .isEmpty())
+                .findFirst()
+                .orElseThrow();
+        if (!name.equals(librarys.name())) {
+            session.identifiers().rename(librarys.id(), name);
+            session.systems().forget();
+        }
+        components.complete(
+                librarys.id(), new Identity(name, free.aliases(), free.cas(), free.inchiKey(), free.formula()));
+        Component component = components.byId(librarys.id());
+        tally.changed = true;
+        tally.newComponents.add(name);
+        record(
+                component,
+                new Identity(name, given.aliases(), given.cas(), given.inchiKey(), given.formula()),
+                List.of());
         return component;
     }
 
@@ -188,7 +222,7 @@ final class ComponentImport {
                     }
                     matched.put(
                             name,
-                            new ConstantImport(session, sources, tally, trust || document.archival())
+                            new ConstantImport(session, sources, tally, library, trust || document.archival())
                                     .add(
                                             requireNonNull(matched.get(name)).id(),
                                             entry.item().constants()));
@@ -206,7 +240,7 @@ final class ComponentImport {
     private void keepFormulaMass(Component component) {
         if (document.archival()
                 ? !tally.newComponents.contains(component.name())
-                : !session.fits().containing(List.of(component)).isEmpty()) {
+                : !session.fits().containing(List.of(component)).stream().allMatch(Definition::belongsToLibrary)) {
             session.components()
                     .byId(component.id())
                     .constant(Quantity.MOLAR_MASS)

@@ -5,25 +5,27 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
-import org.thermobank.data.Formula;
 import org.thermobank.data.Identity;
 import org.thermobank.job.ComponentResolver;
+import org.thermobank.job.Sameness;
+import org.thermobank.job.Stereoisomers;
 import org.thermobank.store.Session;
 import org.thermobank.store.ledger.Identifier;
 import org.thermobank.store.repository.ComponentRepository;
 
-/** Finds the component of the bank that an identity in a file means. */
+/** Finds the component of the bank that an identity in a file means. What only the library says is left to {@link LibraryNames}. */
 final class ComponentMatcher {
     private final Session session;
     private final ComponentRepository components;
     private final ImportTally tally;
+    private final LibraryNames library;
     private final Predicate<Component> taken;
 
     /** Takes a test for the components that other compounds of the file have matched. */
-    ComponentMatcher(Session session, ImportTally tally, Predicate<Component> taken) {
+    ComponentMatcher(Session session, ImportTally tally, LibraryNames library, Predicate<Component> taken) {
+        this.library = library;
         this.session = session;
         this.components = session.components();
         this.tally = tally;
@@ -38,14 +40,16 @@ final class ComponentMatcher {
 
     /** For a user's table, whose identifiers must agree with each other and with the bank. */
     Optional<Component> matchStrictly(Identity identity) {
-        Optional<Component> named = components.byName(identity.name());
+        Optional<Component> named = byOwnName(identity.name());
         List<Component> byIdentifier = byIdentifiers(identity);
         boolean identified = identity.cas() != null || identity.inchiKey() != null;
         Optional<Component> match = named.or(() -> byIdentifier.stream().findFirst())
-                .or(() -> identified ? Optional.empty() : new ComponentResolver(session).lookUp(identity.name()));
+                .or(() -> identified
+                        ? Optional.empty()
+                        : new ComponentResolver(session).lookUp(identity.name(), library::claims, false));
         if (match.isPresent()) {
             Component component = match.get();
-            conflict(identity, component.identity()).ifPresent(what -> {
+            Sameness.conflict(identity, component.identity()).ifPresent(what -> {
                 throw new BadInputException(
                         "\"" + identity.name() + "\" matches " + component.name() + " in the bank, which has another "
                                 + what + ". If the bank is wrong, \"thermobank edit\" mends it.");
@@ -57,8 +61,7 @@ final class ComponentMatcher {
             }
         }
         for (String alias : identity.aliases()) {
-            components
-                    .byName(alias)
+            byOwnName(alias)
                     .filter(owner ->
                             match.isEmpty() || owner.id() != match.get().id())
                     .ifPresent(owner -> tally.warnings.add("the alias \"" + alias + "\" stays with " + owner.name()
@@ -70,7 +73,7 @@ final class ComponentMatcher {
     /** For an archive: by InChIKey, then CAS number, then name, and never by formula alone or against an identifier. */
     Optional<Component> matchLeniently(Identity identity) {
         Stream<Component> byName = names(identity)
-                .map(components::byName)
+                .map(this::byOwnName)
                 .takeWhile(Optional::isPresent)
                 .flatMap(Optional::stream);
         List<Component> identified = byIdentifiers(identity).stream()
@@ -84,22 +87,39 @@ final class ComponentMatcher {
         // An alias is weaker evidence than a name, so it also needs both formulas.
         Stream<Component> byAlias = components.byNames(identity.aliases()).stream()
                 .filter(component ->
-                        identity.formula() != null && component.identity().formula() != null);
+                        identity.formula() != null && component.identity().formula() != null)
+                .filter(component -> identity.aliases().stream()
+                        .anyMatch(alias ->
+                                Identifier.Kind.NAME.isIn(component.identity(), alias) && isOwnName(component, alias)));
         return Stream.concat(byName, byAlias)
                 .filter(component -> !taken.test(component)
                         && !isOtherForm(identity, component)
-                        && conflict(identity, component.identity()).isEmpty())
+                        && Sameness.conflict(identity, component.identity()).isEmpty())
                 .findFirst();
     }
 
     private List<Component> byIdentifiers(Identity identity) {
         List<Component> found =
                 Optional.ofNullable(identity.inchiKey()).map(components::byInchiKey).orElse(List.of()).stream()
-                        .filter(component -> !isOtherForm(identity, component))
+                        .filter(component -> isOwn(component) && !isOtherForm(identity, component))
                         .toList();
         return found.isEmpty()
-                ? Optional.ofNullable(identity.cas()).map(components::byCas).orElse(List.of())
+                ? Optional.ofNullable(identity.cas()).map(components::byCas).orElse(List.of()).stream()
+                        .filter(this::isOwn)
+                        .toList()
                 : found;
+    }
+
+    Optional<Component> byOwnName(String name) {
+        return components.byName(name).filter(component -> isOwnName(component, name));
+    }
+
+    private boolean isOwnName(Component component, String name) {
+        return !library.claims(component).isOnlyLibrarys(Identifier.Kind.NAME, name);
+    }
+
+    private boolean isOwn(Component component) {
+        return !library.claims(component).isOnlyLibrarys();
     }
 
     /** A bank that has both under one component keeps it so: the user has merged them, or release 1.0 has. */
@@ -110,7 +130,8 @@ final class ComponentMatcher {
                 || !Stereoisomers.differ(key, identity.name(), component.name())) {
             return false;
         }
-        if (!Identifier.Kind.NAME.isIn(component.identity(), identity.name())) {
+        if (!Identifier.Kind.NAME.isIn(component.identity(), identity.name())
+                || !isOwnName(component, identity.name())) {
             return true;
         }
         String warning = "\"" + identity.name() + "\" is an alias of " + component.name()
@@ -120,26 +141,5 @@ final class ComponentMatcher {
             tally.warnings.add(warning);
         }
         return false;
-    }
-
-    private static Optional<String> conflict(Identity given, Identity stored) {
-        if (differ(given.inchiKey(), stored.inchiKey())) {
-            return Optional.of("InChIKey: " + stored.inchiKey());
-        }
-        if (differ(given.cas(), stored.cas())) {
-            return Optional.of("CAS number: " + stored.cas());
-        }
-        return differ(hill(given), hill(stored)) ? Optional.of("formula: " + stored.formula()) : Optional.empty();
-    }
-
-    private static @Nullable String hill(Identity identity) {
-        return Optional.ofNullable(identity.formula())
-                .flatMap(Formula::tryParse)
-                .map(Formula::hill)
-                .orElse(null);
-    }
-
-    private static boolean differ(@Nullable String a, @Nullable String b) {
-        return a != null && b != null && !a.equals(b);
     }
 }

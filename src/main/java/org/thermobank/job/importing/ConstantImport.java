@@ -3,6 +3,7 @@ package org.thermobank.job.importing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.thermobank.data.FitResult;
 import org.thermobank.data.Source;
 import org.thermobank.format.check.ConstantChecks;
 import org.thermobank.store.Session;
+import org.thermobank.store.ledger.Identifier;
 import org.thermobank.store.repository.ItemKind;
 
 /** Adds constants to a component, checking each set against the others. */
@@ -24,10 +26,12 @@ final class ConstantImport {
     private final Session session;
     private final SourceImport sources;
     private final ImportTally tally;
+    private final LibraryNames library;
     private final boolean trust;
 
     /** With trust, a set that looks wrong is stored with the doubt as a note; without, it is refused. */
-    ConstantImport(Session session, SourceImport sources, ImportTally tally, boolean trust) {
+    ConstantImport(Session session, SourceImport sources, ImportTally tally, LibraryNames library, boolean trust) {
+        this.library = library;
         this.session = session;
         this.sources = sources;
         this.tally = tally;
@@ -51,7 +55,7 @@ final class ConstantImport {
         }
         Set<String> told = new HashSet<>();
         for (ConstantSet set : fresh) {
-            List<String> doubts = ConstantChecks.doubts(set, withOthers(component, fresh, set));
+            List<String> doubts = ConstantChecks.doubts(set, withOthers(withoutLibrary(component), fresh, set));
             if (!doubts.isEmpty() && !trust) {
                 throw new BadInputException("the constants of " + component.name() + " look wrong: "
                         + String.join("; ", doubts).replaceFirst("\\.$", "")
@@ -76,6 +80,7 @@ final class ConstantImport {
                                     note.isEmpty() ? null : note));
             tally.bring(ItemKind.CONSTANT_SET, id);
             tally.constantSets++;
+            tally.constants.add(Map.entry(componentId, set));
             if (component.constantSets().stream()
                     .anyMatch(old -> old.kind() == set.kind()
                             && old.source().key().equals(set.source().key()))) {
@@ -92,6 +97,18 @@ final class ConstantImport {
         return Objects.equals(given.note(), stored.note())
                 || String.valueOf(stored.note())
                         .startsWith((given.note() == null ? "" : given.note() + "; ") + FitResult.DOUBTFUL);
+    }
+
+    /** What the library says must get no constant refused. {@link LibraryReview} warns of a disagreement with it. */
+    private Component withoutLibrary(Component component) {
+        String formula = component.identity().formula();
+        boolean librarys =
+                formula != null && library.claims(component).isOnlyLibrarys(Identifier.Kind.FORMULA, formula);
+        return new Component(
+                component.id(),
+                component.identity(),
+                librarys ? null : component.formulaMass(),
+                component.withoutLibrary(Set.of()).constantSets());
     }
 
     /** Returns the component as it would be with the file's other sets. */

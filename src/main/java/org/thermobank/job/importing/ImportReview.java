@@ -43,6 +43,8 @@ final class ImportReview {
 
     /** Adds warnings to the tally, and the fits that evaluation would make. */
     static void run(Session session, ImportTally tally) {
+        tally.constants.forEach(set -> tally.warnings.addAll(
+                LibraryReview.of(session, session.components().byId(set.getKey()), set.getValue())));
         ComponentResolver resolver = new ComponentResolver(session);
         tally.modelled.stream()
                 .collect(Collectors.groupingBy(

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.thermobank.data.ConstantSet;
 import org.thermobank.data.DataSet;
 import org.thermobank.data.ImportReport;
 import org.thermobank.store.ledger.Identifier;
@@ -32,6 +33,9 @@ public final class ImportTally {
 
     /** The first of the new data sets that models use. */
     final List<DataSet> modelled = new ArrayList<>();
+
+    /** The first of the new sets of constants, each with the id of its component. */
+    final List<Map.Entry<Long, ConstantSet>> constants = new ArrayList<>();
 
     final Set<Long> imports = new LinkedHashSet<>();
 
@@ -77,6 +81,9 @@ public final class ImportTally {
         file.modelled.stream()
                 .limit(Math.max(0, ImportReview.MOST_SETS - modelled.size()))
                 .forEach(modelled::add);
+        file.constants.stream()
+                .limit(Math.max(0, ImportReview.MOST_SETS - constants.size()))
+                .forEach(constants::add);
     }
 
     ImportReport report() {

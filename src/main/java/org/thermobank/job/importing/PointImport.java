@@ -55,9 +55,10 @@ public final class PointImport {
         this.tally = tally;
     }
 
-    void run(SourceImport sources, Function<List<String>, List<Component>> resolve) {
+    void run(SourceImport sources, LibraryNames library, Function<List<String>, List<Component>> resolve) {
         List<NewDataSet> sets = new ArrayList<>();
-        SystemImport systems = new SystemImport(session, document, resolve);
+        SystemImport systems =
+                new SystemImport(session, document, library, resolve.andThen(PointImport::withoutLibrary));
         for (int i = 0; i < document.dataSets().size(); i++) {
             Located<DataSet> located = document.dataSets().get(i);
             try {
@@ -180,8 +181,7 @@ public final class PointImport {
                 || PropertyTable.of(data.series().property()).of() == PropertyRow.Of.COMPONENT) {
             return flagged(data, m -> null);
         }
-        List<Component> components =
-                new ComponentResolver(session).find(data.series().components());
+        List<Component> components = forChecks(data.series().components());
         Map<Long, Series> related = session.dataSets()
                 .ofAny(
                         Stream.concat(Stream.of(components), components.stream().map(List::of))
@@ -194,9 +194,17 @@ public final class PointImport {
         return flagged(data, m -> Plausibility.doubt(data.series(), m, components, known));
     }
 
+    private List<Component> forChecks(List<String> names) {
+        return withoutLibrary(new ComponentResolver(session).find(names));
+    }
+
+    /** The library's constants must get no point refused or excluded. {@link ImportReview} warns of a disagreement with it. */
+    private static List<Component> withoutLibrary(List<Component> components) {
+        return components.stream().map(one -> one.withoutLibrary(Set.of())).toList();
+    }
+
     private DataSet flagged(DataSet data, Function<Measurement, @Nullable String> furtherDoubt) {
-        Function<Measurement, @Nullable String> scale =
-                SolubilityScale.doubts(data, names -> new ComponentResolver(session).find(names));
+        Function<Measurement, @Nullable String> scale = SolubilityScale.doubts(data, this::forChecks);
         List<Measurement> checked = new ArrayList<>(data.measurements().size());
         for (Measurement m : data.measurements()) {
             String reason = m.exclusion() != null ? m.exclusion() : Plausibility.doubt(data.series(), m);

@@ -46,13 +46,14 @@ final class SystemImport {
         }
     }
 
-    SystemImport(Session session, Document document, Function<List<String>, List<Component>> resolve) {
+    SystemImport(
+            Session session, Document document, LibraryNames library, Function<List<String>, List<Component>> resolve) {
         this.session = session;
         this.document = document;
         members = document.dataSets().stream()
                 .map(located -> members(located, resolve))
                 .toList();
-        systems = systems(members);
+        systems = systems(members, library);
     }
 
     /** Returns the system of the file's data set at a position. */
@@ -92,7 +93,7 @@ final class SystemImport {
     }
 
     /** Returns the systems of these members, earliest first, having stored those that the bank lacks. */
-    private List<StoredSystem> systems(List<Members> all) {
+    private List<StoredSystem> systems(List<Members> all, LibraryNames library) {
         Set<Long> moved = all.isEmpty() ? Set.of() : session.amendments().mergedSystems();
         List<StoredSystem> systems = new ArrayList<>();
         session.systems()
@@ -105,14 +106,13 @@ final class SystemImport {
             if (systems.stream().noneMatch(members::fit)
                     && missing.stream().map(ComponentResolver::names).noneMatch(members::fit)) {
                 List<Component> order = new ArrayList<>(members.given());
-                if (document.archival()) {
-                    order.subList(members.solvent() ? 1 : 0, order.size())
-                            .sort(Comparator.comparingLong(Component::id));
+                if (document.archival() && order.size() > 1) {
+                    order.subList(members.solvent() ? 1 : 0, order.size()).sort(library.bySeniority(members.given()));
                 }
                 missing.add(order);
             }
         }
-        systems.addAll(session.systems().add(missing));
+        systems.addAll(session.systems().add(missing, moved));
         return systems;
     }
 

@@ -1,10 +1,13 @@
 package org.thermobank.job.opening;
 
+import java.net.URL;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Listener;
 import org.thermobank.data.ThermobankException;
 import org.thermobank.store.Store;
 import org.thermobank.store.backup.Restore;
+import org.thermobank.store.database.BankFile;
 import org.thermobank.store.database.Location;
 import org.thermobank.store.database.Schema;
 
@@ -14,13 +17,18 @@ public final class Banks {
 
     /** Returns the open store. Even a reader writes once, to a bank that is new or from an older release. */
     public static Store open(Location location, boolean readOnly, Listener listener) {
-        return open(location, readOnly, listener, Seed.ofThisRelease());
+        Seed seed = Seed.ofThisRelease();
+        return open(location, readOnly, listener, seed, seed.isWhole() ? Template.ofThisProgram() : null);
     }
 
-    static Store open(Location location, boolean readOnly, Listener listener, Seed seed) {
+    static Store open(Location location, boolean readOnly, Listener listener, Seed seed, @Nullable URL template) {
         synchronized (turnAt(location)) {
             int version = location.schemaVersion();
-            if (version < Schema.LATEST && location.migrate(Schema.LATEST, draft -> seed.addTo(draft, listener))) {
+            boolean copied =
+                    version == 0 && template != null && location instanceof BankFile file && file.createFrom(template);
+            if (copied
+                    || (version < Schema.LATEST
+                            && location.migrate(Schema.LATEST, draft -> seed.addTo(draft, listener)))) {
                 listener.notice((version == 0 ? "Created the bank " : "Upgraded the bank ") + location.describe());
             }
             Store store = new Store(location, readOnly);

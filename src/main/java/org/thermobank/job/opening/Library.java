@@ -1,42 +1,44 @@
 package org.thermobank.job.opening;
 
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
-import org.thermobank.format.Document;
-import org.thermobank.format.Located;
-import org.thermobank.format.PublishedFit;
+import org.thermobank.format.library.LibraryComponent;
 import org.thermobank.store.Session;
 
-/** Whether a bank gets the library: the part of the seed data that the program has fitted. A bank that was made without it stays so. */
+/** How much of the library a bank gets. The setting decides for a bank that has not had the choice; later only "on" changes it. */
 enum Library {
-    /** Unless the bank has declined it. */
-    USUAL,
-    /** Even then. */
-    ON,
-    /** It is declined. One that is there already stays. */
-    OFF;
+    /** All of it, unless the bank has chosen otherwise. */
+    USUAL("library taken"),
+    /** All of it, even then. */
+    ON("library taken"),
+    /** Only the curves of the reference equations. */
+    REFERENCE("library of reference curves taken"),
+    /** None. What is there already stays. */
+    OFF("library declined");
 
     /** The variable of the environment that says so. */
     static final String VARIABLE = "THERMOBANK_LIBRARY";
 
-    private static final String FOLDER = "5-library/";
+    /** Where its files are in the seed data. */
+    static final String FOLDER = "5-library/";
 
-    /** Among the editions of the seed data that a bank has received, these mark its choice. */
-    private static final String DECLINED = "library declined";
+    /** Among the editions of the seed data that a bank has received, this marks its choice. */
+    private final String mark;
 
-    private static final String TAKEN = "library taken";
+    Library(String mark) {
+        this.mark = mark;
+    }
 
     static Library of(@Nullable String setting) {
         return switch (Objects.requireNonNullElse(setting, "").strip().toLowerCase(Locale.ROOT)) {
             case "" -> USUAL;
             case "on" -> ON;
+            case "reference" -> REFERENCE;
             case "off" -> OFF;
-            default -> throw new BadInputException(VARIABLE + " is on or off, not \"" + setting + "\".");
+            default -> throw new BadInputException(VARIABLE + " is on, reference or off, not \"" + setting + "\".");
         };
     }
 
@@ -45,35 +47,32 @@ enum Library {
         return name.startsWith(FOLDER);
     }
 
-    /** Tells whether a bank has this edition, or is known not to want it. */
-    boolean isSettled(Session session, String edition) {
-        if (session.hasSeed(edition)) {
-            return true;
-        }
-        return session.hasSeed(TAKEN) ? this == OFF : this != ON && session.hasSeed(DECLINED);
+    boolean isWhole() {
+        return this == USUAL || this == ON;
     }
 
-    /** Records that a bank gets this edition now, and returns true; or that it declines the library. */
-    boolean admit(Session session, String edition) {
-        if (isSettled(session, edition)) {
-            return false;
-        }
-        for (String mark : this == OFF ? List.of(DECLINED) : List.of(edition, TAKEN)) {
-            if (!session.hasSeed(mark)) {
-                session.addSeed(mark);
-            }
-        }
-        return this != OFF;
+    /** Tells whether this much of the library has a file of the seed data. */
+    boolean includes(String name) {
+        return holds(name)
+                && (isWhole()
+                        || (this == REFERENCE
+                                && (name.endsWith(".reference.csv") || name.equals(FOLDER + LibraryComponent.FILE))));
     }
 
-    /** Returns the records of the substances that a bank knows by their CAS numbers, whatever it calls them. It adds no component. */
-    static Document forBank(Session session, Document all) {
-        Map<String, Boolean> known = new HashMap<>();
-        List<Located<PublishedFit>> records = all.published().stream()
-                .filter(record -> record.item().components().stream()
-                        .allMatch(cas -> known.computeIfAbsent(
-                                cas, key -> session.components().byCas(key).size() == 1)))
-                .toList();
-        return new Document(all.name(), false, List.of(), List.of(), records, List.of(), Map.of(), List.of());
+    /** Returns what holds for a bank: its earlier choice, or else this setting. */
+    Library in(Session session) {
+        return this == ON
+                ? this
+                : Stream.of(ON, REFERENCE, OFF)
+                        .filter(one -> session.hasSeed(one.mark))
+                        .findFirst()
+                        .orElse(this);
+    }
+
+    /** Records this as a bank's choice. */
+    void mark(Session session) {
+        if (!session.hasSeed(mark)) {
+            session.addSeed(mark);
+        }
     }
 }

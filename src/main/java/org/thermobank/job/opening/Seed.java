@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -33,13 +35,14 @@ import org.thermobank.format.table.TableReader;
 import org.thermobank.job.ComponentResolver;
 import org.thermobank.job.Digest;
 import org.thermobank.job.importing.FileImport;
+import org.thermobank.job.library.LibraryImport;
 import org.thermobank.store.Session;
 import org.thermobank.store.Store;
 import org.thermobank.store.database.Location;
 import org.thermobank.store.ledger.Amendment;
 import org.thermobank.store.repository.ItemKind;
 
-/** The data that every bank starts with. It goes through the same reader and import as a user's tables. */
+/** The data that every bank starts with. All but the library goes through the same reader and import as a user's tables. */
 public final class Seed {
     private static final String FOLDER = "org/thermobank/seed-data/";
     private static final ImportOptions OPTIONS = new ImportOptions(Map.of(), false, true);
@@ -109,7 +112,17 @@ public final class Seed {
     }
 
     private boolean isIn(Session session) {
-        return session.hasSeed(digest(false)) && library.isSettled(session, digest(true));
+        return session.hasSeed(tablesDigest()) && hasLibrary(session);
+    }
+
+    /** Most banks have all of it, which one query tells. */
+    private boolean hasLibrary(Session session) {
+        return session.hasSeed(digest(Library.ON)) || session.hasSeed(digest(library.in(session)));
+    }
+
+    /** Tells whether a new bank gets the whole library, as the {@link Template} does. */
+    boolean isWhole() {
+        return library.isWhole();
     }
 
     /**
@@ -118,70 +131,110 @@ public final class Seed {
      */
     void addTo(Location location, Listener listener) {
         try (Store store = new Store(location, false)) {
-            store.writeAlongside(this::addTo).forEach(listener::notice);
+            store.writeAlongside(session -> addTo(session, listener)).forEach(listener::notice);
         }
     }
 
     /** Returns what the user should hear. Another process may be seeding too, and is waited for however long it takes. */
-    private List<String> addTo(Session session) {
+    private List<String> addTo(Session session, Listener listener) {
         session.awaitBank();
-        if (isIn(session)) {
-            return List.of();
-        }
-        boolean update = !session.sources().all().isEmpty();
         List<String> notices = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        boolean tables = !session.hasSeed(digest(false));
-        boolean curves = library.admit(session, digest(true));
-        if (tables) {
-            corrections.forEach(correction -> notices.addAll(correction.apply(session)));
-            session.addSeed(digest(false));
-        }
-        for (String name : files.keySet().stream()
-                .filter(one -> Library.holds(one) ? curves : tables)
-                .toList()) {
-            try {
-                session.attempt(() -> load(session, name, warnings));
-            } catch (BadInputException e) {
-                notices.add("Seed data left out: " + e.getMessage());
+        boolean update = !session.sources().all().isEmpty();
+        if (!session.hasSeed(tablesDigest())) {
+            List<String> warnings = addTables(session, notices);
+            if (update) {
+                warnings.forEach(warning -> notices.add("Seed data: " + warning));
+                notices.add("Added this release's seed data. \"thermobank status\" lists the fits that are now stale.");
             }
         }
-        if (update && (tables || curves)) {
-            warnings.forEach(warning -> notices.add("Seed data: " + warning));
-            notices.add("Added this release's seed data. \"thermobank status\" lists the fits that are now stale.");
+        if (!hasLibrary(session)) {
+            Library extent = library.in(session);
+            extent.mark(session);
+            session.addSeed(digest(extent));
+            if (files.keySet().stream().anyMatch(extent::includes)) {
+                attempt(session, notices, () -> {
+                    List<String> apart = addLibrary(session, extent, listener);
+                    if (update) {
+                        notices.add(
+                                "Added the library."
+                                        + (apart.isEmpty()
+                                                ? ""
+                                                : " Nothing shows these to be its substances of the same name or number, so they have none of its records: "
+                                                        + String.join("; ", apart)
+                                                        + ". If one is, \"thermobank find\" shows the library's entry, and \"thermobank merge\" joins them."));
+                    }
+                });
+            }
         }
         return notices;
+    }
+
+    /** Returns the warnings of their imports. */
+    private List<String> addTables(Session session, List<String> notices) {
+        corrections.forEach(correction -> notices.addAll(correction.apply(session)));
+        session.addSeed(tablesDigest());
+        List<String> warnings = new ArrayList<>();
+        files.keySet().stream()
+                .filter(name -> !Library.holds(name))
+                .forEach(name -> attempt(session, notices, () -> load(session, name, warnings)));
+        return warnings;
+    }
+
+    private static void attempt(Session session, List<String> notices, Runnable part) {
+        try {
+            session.attempt(part);
+        } catch (BadInputException e) {
+            notices.add("Seed data left out: " + e.getMessage());
+        }
+    }
+
+    private List<String> addLibrary(Session session, Library extent, Listener listener) {
+        refuseIfWithdrawn(session, LibraryImport.NAME, Set.of(Source.LIBRARY));
+        return new LibraryImport(
+                        session,
+                        listener,
+                        file -> Optional.of(Library.FOLDER + file)
+                                .filter(files::containsKey)
+                                .filter(extent::includes)
+                                .map(Seed::text))
+                .run();
     }
 
     private static void load(Session session, String name, List<String> warnings) {
         for (Document document : read(
                 name,
                 component -> new ComponentResolver(session).find(component).molarMass())) {
-            if (isWithdrawn(session, document)) {
-                throw new BadInputException(document.name() + ": you have withdrawn or replaced some of it.");
-            }
-            if (Library.holds(name)) {
-                FileImport.of(session, Library.forBank(session, document), OPTIONS);
-            } else {
-                warnings.addAll(FileImport.of(session, document, OPTIONS));
-            }
+            refuseIfWithdrawn(
+                    session,
+                    document.name(),
+                    document.sources().map(Source::key).collect(Collectors.toSet()));
+            warnings.addAll(FileImport.of(session, document, OPTIONS));
         }
     }
 
-    /** Importing the file again would bring back what the user has taken out. */
-    private static boolean isWithdrawn(Session session, Document document) {
+    /** Importing a file again would bring back what the user has taken out. */
+    private static void refuseIfWithdrawn(Session session, String file, Set<String> sources) {
         Set<Long> touched = new HashSet<>(session.amendments().withdrawn(ItemKind.IMPORT));
         touched.addAll(session.amendments().withdrawn(ItemKind.REPLACED_IMPORT));
         touched.addAll(session.imports()
                 .owners(ItemKind.DATASET, session.amendments().withdrawn(ItemKind.DATASET))
                 .values());
-        Set<String> sources = document.sources().map(Source::key).collect(Collectors.toSet());
-        return (!touched.isEmpty()
+        if ((!touched.isEmpty()
                         && session.imports().all().stream()
                                 .anyMatch(one ->
-                                        touched.contains(one.id()) && one.file().equals(document.name())))
+                                        touched.contains(one.id()) && one.file().equals(file)))
                 || session.amendments().inForce(Amendment.Scope.SOURCE).stream()
-                        .anyMatch(one -> sources.contains(session.sources().key(one.target())));
+                        .anyMatch(one -> sources.contains(session.sources().key(one.target())))) {
+            throw new BadInputException(file + ": you have withdrawn or replaced some of it.");
+        }
+    }
+
+    private static String text(String name) {
+        try (InputStream in = requireNonNull(Seed.class.getResourceAsStream("/" + FOLDER + name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static List<Document> read(String name, ToDoubleFunction<String> molarMass) {
@@ -192,11 +245,19 @@ public final class Seed {
         }
     }
 
-    /** Returns the checksum of the library's files, or of the others. */
-    private String digest(boolean ofLibrary) {
-        Digest digest = new Digest().add(ofLibrary ? 1 : 0);
+    private String tablesDigest() {
+        return digest(0, name -> !Library.holds(name));
+    }
+
+    private String digest(Library extent) {
+        return digest(1, extent::includes);
+    }
+
+    /** Returns the checksum of a numbered part of the files. */
+    private String digest(int part, Predicate<String> names) {
+        Digest digest = new Digest().add(part);
         files.entrySet().stream()
-                .filter(file -> Library.holds(file.getKey()) == ofLibrary)
+                .filter(file -> names.test(file.getKey()))
                 .forEach(file -> digest.add(file.getKey()).add(file.getValue().longValue()));
         return digest.hex();
     }

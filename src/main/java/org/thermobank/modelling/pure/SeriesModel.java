@@ -172,20 +172,23 @@ public final class SeriesModel implements PureModel {
                 : Allowance.NONE;
     }
 
+    /** A density or a surface tension may rise a little, as water's density does, but not from one end of a range to the other. */
     @Override
     public List<String> shortcomings(Version version) {
-        int sign = row.of().isPressure() ? 1 : row.plain() == SeriesForm.VOGEL ? -1 : 0;
+        boolean overall = Set.of(Property.DENSITY, Property.SURFACE_TENSION).contains(row.property());
+        int sign = row.of().isPressure() ? 1 : overall || row.plain() == SeriesForm.VOGEL ? -1 : 0;
         Interval range = version.result().range().temperatures();
         if (sign == 0 || range == null) {
             return List.of();
         }
         SeriesCurve curve = SeriesCurve.of(row, Lineage.stored(version));
-        double step = (range.max() - range.min()) / SAMPLES;
-        return IntStream.range(0, SAMPLES)
+        int samples = overall ? 1 : SAMPLES;
+        double step = (range.max() - range.min()) / samples;
+        return IntStream.range(0, samples)
                         .mapToDouble(i -> range.min() + i * step)
                         .anyMatch(t -> sign * (curve.ln(t + step) - curve.ln(t)) < 0)
-                ? List.of("the curve " + (sign > 0 ? "falls" : "rises")
-                        + " with temperature in part of its range, which the property does not")
+                ? List.of("the curve " + (sign > 0 ? "falls" : "rises") + " with temperature "
+                        + (overall ? "over" : "in part of") + " its range, which the property does not")
                 : List.of();
     }
 

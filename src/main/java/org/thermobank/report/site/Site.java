@@ -52,8 +52,8 @@ public final class Site {
     public WrittenReport write(Path directory, List<String> names, @Nullable String modelName) {
         String model =
                 modelName == null ? null : ModelRegistry.named(modelName).info().name();
-        // A report on the whole bank is about what the user has, and leaves out the library.
-        Dossiers dossiers = new Dossiers(store, !names.isEmpty() || model != null);
+        // A report is about what the user has. Of the library it shows only the system that is named.
+        Dossiers dossiers = new Dossiers(store, names.size());
         Inventory inventory = dossiers.inventory(names, model, listener);
         if (model != null && inventory.systems().isEmpty()) {
             throw new BadInputException(

@@ -1,6 +1,8 @@
 package org.thermobank.store.database;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -148,6 +150,33 @@ public final class BankFile implements Location {
             draft().build(work);
             draft.publishAs(file());
         } catch (IOException | SQLException e) {
+            throw DatabaseErrors.explain(e, this);
+        }
+    }
+
+    /** Makes the bank a copy of another's file. Returns false if another process has made it meanwhile. */
+    public boolean createFrom(URL template) {
+        try (DraftFile draft = startDraft()) {
+            if (Files.exists(file())) {
+                return false;
+            }
+            draft.clear();
+            try (InputStream in = template.openStream()) {
+                Files.copy(in, draft().file());
+            }
+            draft.publishAs(file());
+            return true;
+        } catch (IOException e) {
+            throw DatabaseErrors.explain(e, this);
+        }
+    }
+
+    /** Writes the file anew, as small as it can be. Nobody may have it open. */
+    public void compact() {
+        try (Connection connection = connect(false);
+                Statement statement = connection.createStatement()) {
+            statement.execute("shutdown compact");
+        } catch (SQLException e) {
             throw DatabaseErrors.explain(e, this);
         }
     }

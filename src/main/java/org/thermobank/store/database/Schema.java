@@ -10,7 +10,7 @@ import org.thermobank.data.BadInputException;
 /** The versions of the tables. Flyway is slow to load, so it is touched only when a bank is behind. */
 public final class Schema {
     /** The number of the last migration. */
-    public static final int LATEST = 14;
+    public static final int LATEST = 15;
 
     /** Names both of the tables that mark a bank, since other programs use Flyway too. */
     private static final String VERSION =

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
@@ -28,6 +29,7 @@ import org.thermobank.data.Component;
 import org.thermobank.data.Fit;
 import org.thermobank.data.FitOptions;
 import org.thermobank.data.Isotherm;
+import org.thermobank.data.Source;
 import org.thermobank.store.repository.Batch;
 import org.thermobank.store.repository.Chunks;
 import org.thermobank.store.repository.FitConditions;
@@ -65,6 +67,14 @@ public final class FitRepository {
         return components.isEmpty()
                 ? where(DSL.noCondition())
                 : Chunks.fetch(systems.containing(components), chunk -> where(FIT_DEFINITION.SYSTEM_ID.in(chunk)));
+    }
+
+    /** Returns the library's definitions, earliest first. */
+    public List<Definition> ofLibrary() {
+        return where(FIT_DEFINITION
+                .SOURCE_ID
+                .eq(SourceRepository.idOf(Source.LIBRARY))
+                .andNot(FitConditions.FITTED));
     }
 
     /** Returns the standing orders, earliest first. */
@@ -113,20 +123,40 @@ public final class FitRepository {
 
     /** Stores a definition whose system and source are stored. */
     public Definition add(Definition definition) {
-        var insert = sql.insertInto(FIT_DEFINITION)
-                .set(FIT_DEFINITION.MODEL, definition.model())
-                .set(FIT_DEFINITION.SYSTEM_ID, definition.system().id())
-                .set(FIT_DEFINITION.ORIGIN, Words.of(definition.origin()))
-                .set(FIT_DEFINITION.OBJECTIVE, Words.of(definition.objective()))
-                .set(FIT_DEFINITION.FUGACITY_AT, Words.of(definition.fugacityAt()))
-                .set(FIT_DEFINITION.PER_ISOTHERM, definition.perIsotherm())
-                .set(FIT_DEFINITION.WEIGHTED, definition.weighted());
-        String source = definition.source();
-        if (source != null) {
-            insert = insert.set(FIT_DEFINITION.SOURCE_ID, SourceRepository.idOf(source));
+        return addAll(List.of(definition)).get(0);
+    }
+
+    /** As above, for many. */
+    public List<Definition> addAll(List<Definition> all) {
+        Batch rows = new Batch(
+                FIT_DEFINITION,
+                FIT_DEFINITION.MODEL,
+                FIT_DEFINITION.SYSTEM_ID,
+                FIT_DEFINITION.ORIGIN,
+                FIT_DEFINITION.SOURCE_ID,
+                FIT_DEFINITION.OBJECTIVE,
+                FIT_DEFINITION.FUGACITY_AT,
+                FIT_DEFINITION.PER_ISOTHERM,
+                FIT_DEFINITION.WEIGHTED);
+        Map<String, Long> sources = new HashMap<>();
+        for (Definition one : all) {
+            String source = one.source();
+            rows.add(
+                    one.model(),
+                    one.system().id(),
+                    Words.of(one.origin()),
+                    source == null
+                            ? null
+                            : sources.computeIfAbsent(source, key -> sql.fetchValue(SourceRepository.idOf(key))),
+                    Words.of(one.objective()),
+                    Words.of(one.fugacityAt()),
+                    one.perIsotherm(),
+                    one.weighted());
         }
-        return definition.stored(
-                insert.returningResult(FIT_DEFINITION.ID).fetchSingle().value1(), definition.system());
+        List<Long> ids = rows.executeForIds(sql);
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> all.get(i).stored(ids.get(i), all.get(i).system()))
+                .toList();
     }
 
     /** Returns the precedence of each of these definitions that the user has preferred, by its id. */
@@ -179,14 +209,20 @@ public final class FitRepository {
 
     /** Stores a fit of a stored definition. Its first version must follow in the same transaction. */
     public Fit addFit(Definition definition, @Nullable Isotherm isotherm) {
-        long id = sql.insertInto(FIT)
-                .set(FIT.DEFINITION_ID, definition.id())
-                .set(FIT.ISOTHERM_K, isotherm == null ? null : (Double) isotherm.temperature())
-                .set(FIT.ISOBAR_PA, isotherm == null ? null : isotherm.pressure())
-                .returningResult(FIT.ID)
-                .fetchSingle()
-                .value1();
-        return definition.fit(id, isotherm);
+        return addFits(List.of(definition), isotherm).get(0);
+    }
+
+    /** As above, one for each of many definitions. */
+    public List<Fit> addFits(List<Definition> all, @Nullable Isotherm isotherm) {
+        Batch rows = new Batch(FIT, FIT.DEFINITION_ID, FIT.ISOTHERM_K, FIT.ISOBAR_PA);
+        all.forEach(one -> rows.add(
+                one.id(),
+                isotherm == null ? null : (Double) isotherm.temperature(),
+                isotherm == null ? null : isotherm.pressure()));
+        List<Long> ids = rows.executeForIds(sql);
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> all.get(i).fit(ids.get(i), isotherm))
+                .toList();
     }
 
     /**

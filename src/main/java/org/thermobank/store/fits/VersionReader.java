@@ -5,7 +5,6 @@ import static org.thermobank.store.schema.Tables.CONSTANT_SET;
 import static org.thermobank.store.schema.Tables.FIT;
 import static org.thermobank.store.schema.Tables.FIT_VERSION;
 import static org.thermobank.store.schema.Tables.INTERACTION_PARAMETER;
-import static org.thermobank.store.schema.Tables.PARAMETER_COVARIANCE;
 import static org.thermobank.store.schema.Tables.SOURCE;
 import static org.thermobank.store.schema.Tables.VERSION_COMPONENT;
 import static org.thermobank.store.schema.Tables.VERSION_CONSTANT;
@@ -49,7 +48,7 @@ final class VersionReader {
     private final FitRepository fits;
     private final List<Long> ids;
     private final Map<Long, ? extends List<Record>> parameters;
-    private final Map<Long, ? extends List<Record>> covariances;
+
     private final Map<Long, ? extends List<Record>> figures;
     private final Map<Long, ? extends List<Record>> papers;
     private final Map<Long, ? extends List<Record>> constants;
@@ -59,7 +58,7 @@ final class VersionReader {
         this.fits = fits;
         this.ids = ids;
         parameters = rows(INTERACTION_PARAMETER.VERSION_ID, INTERACTION_PARAMETER.ORDINAL);
-        covariances = rows(PARAMETER_COVARIANCE.VERSION_ID, PARAMETER_COVARIANCE.FIRST_PARAMETER);
+
         figures = rows(VERSION_COMPONENT.VERSION_ID, VERSION_COMPONENT.ORDINAL);
         papers = rows(VERSION_PAPER.VERSION_ID, VERSION_PAPER.SOURCE_KEY);
         constants = sql.select(VERSION_CONSTANT.fields())
@@ -146,7 +145,7 @@ final class VersionReader {
         String note = row.get(FIT_VERSION.NOTE);
         return new FitResult(
                 own,
-                covariance(id, own),
+                covariance(id),
                 new Statistics(
                         row.get(FIT_VERSION.N_POINTS),
                         row.get(FIT_VERSION.AAD_PERCENT),
@@ -181,24 +180,21 @@ final class VersionReader {
                 .toList();
     }
 
-    private Covariance covariance(long id, List<Parameter> own) {
-        Map<List<String>, Double> stored = new HashMap<>();
-        of(covariances, id)
-                .forEach(row -> stored.put(
-                        List.of(
-                                row.get(PARAMETER_COVARIANCE.FIRST_PARAMETER),
-                                row.get(PARAMETER_COVARIANCE.SECOND_PARAMETER)),
-                        row.get(PARAMETER_COVARIANCE.COVARIANCE)));
-        List<String> names = own.stream()
-                .map(Parameter::name)
-                .filter(name -> stored.containsKey(List.of(name, name)))
+    private Covariance covariance(long id) {
+        List<Record> rows = of(parameters, id).stream()
+                .filter(row -> row.get(INTERACTION_PARAMETER.COVARIANCES) != null)
                 .toList();
+        List<Double> entries = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            for (int j = 0; j < rows.size(); j++) {
+                entries.add(rows.get(Math.max(i, j)).get(INTERACTION_PARAMETER.COVARIANCES)[Math.min(i, j)]);
+            }
+        }
         return new Covariance(
-                names,
-                names.stream()
-                        .flatMap(first ->
-                                names.stream().map(second -> requireNonNull(stored.get(List.of(first, second)))))
-                        .toList());
+                rows.stream()
+                        .map(row -> row.get(INTERACTION_PARAMETER.PARAMETER))
+                        .toList(),
+                entries);
     }
 
     private List<Species> species(long id, Fit fit) {
@@ -213,7 +209,7 @@ final class VersionReader {
                             new Constant(
                                     quantity,
                                     row.get(VERSION_CONSTANT.AMOUNT),
-                                    Objects.requireNonNullElse(row.get(SOURCE.SOURCE_KEY), Constant.FORMULA),
+                                    Objects.requireNonNullElse(row.get(SOURCE.SOURCE_KEY), Constant.unlisted(quantity)),
                                     row.get(VERSION_CONSTANT.SET_ID)));
                 }
             }

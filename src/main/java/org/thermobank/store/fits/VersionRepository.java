@@ -6,6 +6,7 @@ import static org.thermobank.store.schema.Tables.FIT_VERSION;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 import org.thermobank.data.Fit;
@@ -58,18 +59,18 @@ public final class VersionRepository {
 
     /** Stores a version, and returns it with its id. */
     public Version add(Version version, String fingerprint, int round, VersionPoints points) {
-        long id = VersionWriter.write(sql, version, fingerprint, round);
-        VersionPointTable.write(sql, id, points);
-        return new Version(
-                id,
-                version.fit(),
-                version.number(),
-                version.createdAt(),
-                version.reason(),
-                version.modelRevision(),
-                version.result(),
-                version.species(),
-                version.parents());
+        Version stored =
+                addAll(List.of(new NewVersion(version, fingerprint, round))).get(0);
+        VersionPointTable.write(sql, stored.id(), points);
+        return stored;
+    }
+
+    /** Stores versions that have no points, and returns them with their ids. */
+    public List<Version> addAll(List<NewVersion> all) {
+        List<Long> ids = VersionWriter.write(sql, all);
+        return IntStream.range(0, all.size())
+                .mapToObj(i -> all.get(i).stored(ids.get(i)))
+                .toList();
     }
 
     /** Returns these versions, in the same order. */

@@ -2,13 +2,13 @@ package org.thermobank.store.fits;
 
 import static org.thermobank.store.schema.Tables.FIT_VERSION;
 import static org.thermobank.store.schema.Tables.INTERACTION_PARAMETER;
-import static org.thermobank.store.schema.Tables.PARAMETER_COVARIANCE;
 import static org.thermobank.store.schema.Tables.VERSION_COMPONENT;
 import static org.thermobank.store.schema.Tables.VERSION_CONSTANT;
 import static org.thermobank.store.schema.Tables.VERSION_PAPER;
 import static org.thermobank.store.schema.Tables.VERSION_PARENT;
 
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +16,7 @@ import org.thermobank.base.Words;
 import org.thermobank.data.Constant;
 import org.thermobank.data.FitResult;
 import org.thermobank.data.Interval;
+import org.thermobank.data.PaperFit;
 import org.thermobank.data.Parameter;
 import org.thermobank.data.Scatter;
 import org.thermobank.data.Species;
@@ -24,121 +25,152 @@ import org.thermobank.data.ValidRange;
 import org.thermobank.data.Version;
 import org.thermobank.store.repository.Batch;
 
-/** Writes a {@link Version} to its tables. {@link VersionReader} is the reverse. */
+/** Writes {@link Version}s with one batch a table. {@link VersionReader} is the reverse. */
 final class VersionWriter {
+    private final Batch versions = new Batch(
+            FIT_VERSION,
+            FIT_VERSION.FIT_ID,
+            FIT_VERSION.VERSION,
+            FIT_VERSION.CREATED_AT,
+            FIT_VERSION.REASON,
+            FIT_VERSION.MODEL_REVISION,
+            FIT_VERSION.FINGERPRINT,
+            FIT_VERSION.ROUND_NUMBER,
+            FIT_VERSION.N_POINTS,
+            FIT_VERSION.AAD_PERCENT,
+            FIT_VERSION.BIAS_PERCENT,
+            FIT_VERSION.MAX_DEVIATION_PERCENT,
+            FIT_VERSION.STOP_REASON,
+            FIT_VERSION.DEVIATION_SCALE,
+            FIT_VERSION.AAD_TEMPERATURE_K,
+            FIT_VERSION.AAD_Y,
+            FIT_VERSION.T_MIN_K,
+            FIT_VERSION.T_MAX_K,
+            FIT_VERSION.P_MIN_PA,
+            FIT_VERSION.P_MAX_PA,
+            FIT_VERSION.UNUSABLE,
+            FIT_VERSION.NOTE);
+    private final Batch parameters = new Batch(
+            INTERACTION_PARAMETER,
+            INTERACTION_PARAMETER.VERSION_ID,
+            INTERACTION_PARAMETER.ORDINAL,
+            INTERACTION_PARAMETER.PARAMETER,
+            INTERACTION_PARAMETER.ESTIMATE,
+            INTERACTION_PARAMETER.STD_ERROR,
+            INTERACTION_PARAMETER.STATUS,
+            INTERACTION_PARAMETER.COVARIANCES);
+    private final Batch papers = new Batch(
+            VERSION_PAPER,
+            VERSION_PAPER.VERSION_ID,
+            VERSION_PAPER.SOURCE_KEY,
+            VERSION_PAPER.DOI,
+            VERSION_PAPER.N_POINTS,
+            VERSION_PAPER.BIAS,
+            VERSION_PAPER.RMS,
+            VERSION_PAPER.SET_ASIDE);
+    private final Batch constants = new Batch(
+            VERSION_CONSTANT,
+            VERSION_CONSTANT.VERSION_ID,
+            VERSION_CONSTANT.ORDINAL,
+            VERSION_CONSTANT.QUANTITY,
+            VERSION_CONSTANT.AMOUNT,
+            VERSION_CONSTANT.SET_ID);
+    private final Batch figures = new Batch(
+            VERSION_COMPONENT,
+            VERSION_COMPONENT.VERSION_ID,
+            VERSION_COMPONENT.ORDINAL,
+            VERSION_COMPONENT.AAD_PERCENT,
+            VERSION_COMPONENT.X_MIN,
+            VERSION_COMPONENT.X_MAX);
+    private final Batch parents = new Batch(VERSION_PARENT, VERSION_PARENT.VERSION_ID, VERSION_PARENT.PARENT_ID);
+
     private VersionWriter() {}
 
-    static long write(DSLContext sql, Version version, String fingerprint, int round) {
+    /** Returns the ids that they have got, in order. */
+    static List<Long> write(DSLContext sql, List<NewVersion> all) {
+        VersionWriter writer = new VersionWriter();
+        all.forEach(writer::addVersion);
+        List<Long> ids = writer.versions.executeForIds(sql);
+        for (int i = 0; i < all.size(); i++) {
+            long id = ids.get(i);
+            Version version = all.get(i).version();
+            writer.addParameters(id, version.result());
+            writer.addSpecies(id, version);
+            writer.addPapers(id, version.statistics().scatter());
+            version.parents().forEach(parent -> writer.parents.add(id, parent.id()));
+        }
+        List.of(writer.parameters, writer.constants, writer.figures, writer.papers, writer.parents)
+                .forEach(batch -> batch.execute(sql));
+        return ids;
+    }
+
+    private void addVersion(NewVersion one) {
+        Version version = one.version();
         FitResult result = version.result();
         Statistics statistics = result.statistics();
         ValidRange range = result.range();
-        long id = sql.insertInto(FIT_VERSION)
-                .set(FIT_VERSION.FIT_ID, version.fit().id())
-                .set(FIT_VERSION.VERSION, version.number())
-                .set(FIT_VERSION.CREATED_AT, version.createdAt().atOffset(ZoneOffset.UTC))
-                .set(FIT_VERSION.REASON, version.reason())
-                .set(FIT_VERSION.MODEL_REVISION, version.modelRevision())
-                .set(FIT_VERSION.FINGERPRINT, fingerprint)
-                .set(FIT_VERSION.ROUND_NUMBER, round)
-                .set(FIT_VERSION.N_POINTS, statistics.points())
-                .set(FIT_VERSION.AAD_PERCENT, statistics.aadPercent())
-                .set(FIT_VERSION.BIAS_PERCENT, statistics.biasPercent())
-                .set(FIT_VERSION.MAX_DEVIATION_PERCENT, statistics.maxDeviationPercent())
-                .set(FIT_VERSION.STOP_REASON, statistics.stopReason())
-                .set(FIT_VERSION.DEVIATION_SCALE, statistics.scatter().scale())
-                .set(FIT_VERSION.AAD_TEMPERATURE_K, statistics.aadTemperature())
-                .set(FIT_VERSION.AAD_Y, statistics.aadVapor())
-                .set(FIT_VERSION.T_MIN_K, min(range.temperatures()))
-                .set(FIT_VERSION.T_MAX_K, max(range.temperatures()))
-                .set(FIT_VERSION.P_MIN_PA, min(range.pressures()))
-                .set(FIT_VERSION.P_MAX_PA, max(range.pressures()))
-                .set(FIT_VERSION.UNUSABLE, result.unusable())
-                .set(FIT_VERSION.NOTE, result.notes().isEmpty() ? null : String.join("\n", result.notes()))
-                .returningResult(FIT_VERSION.ID)
-                .fetchSingle()
-                .value1();
-        writeParameters(sql, id, result);
-        writeSpecies(sql, id, version);
-        writePapers(sql, id, statistics.scatter());
-        Batch parents = new Batch(VERSION_PARENT, VERSION_PARENT.VERSION_ID, VERSION_PARENT.PARENT_ID);
-        version.parents().forEach(parent -> parents.add(id, parent.id()));
-        parents.execute(sql);
-        return id;
+        versions.add(
+                version.fit().id(),
+                version.number(),
+                version.createdAt().atOffset(ZoneOffset.UTC),
+                version.reason(),
+                version.modelRevision(),
+                one.fingerprint(),
+                one.round(),
+                statistics.points(),
+                statistics.aadPercent(),
+                statistics.biasPercent(),
+                statistics.maxDeviationPercent(),
+                statistics.stopReason(),
+                statistics.scatter().scale(),
+                statistics.aadTemperature(),
+                statistics.aadVapor(),
+                min(range.temperatures()),
+                max(range.temperatures()),
+                min(range.pressures()),
+                max(range.pressures()),
+                result.unusable(),
+                result.notes().isEmpty() ? null : String.join("\n", result.notes()));
     }
 
-    private static void writeParameters(DSLContext sql, long id, FitResult result) {
-        Batch parameters = new Batch(
-                INTERACTION_PARAMETER,
-                INTERACTION_PARAMETER.VERSION_ID,
-                INTERACTION_PARAMETER.ORDINAL,
-                INTERACTION_PARAMETER.PARAMETER,
-                INTERACTION_PARAMETER.ESTIMATE,
-                INTERACTION_PARAMETER.STD_ERROR,
-                INTERACTION_PARAMETER.STATUS);
+    private void addParameters(long id, FitResult result) {
+        List<Integer> covaried = new ArrayList<>();
         int ordinal = 1;
         for (Parameter parameter : result.parameters()) {
+            int row = result.covariance().names().indexOf(parameter.name());
+            if (row >= 0) {
+                covaried.add(row);
+            }
             parameters.add(
                     id,
                     ordinal++,
                     parameter.name(),
                     parameter.estimate(),
                     parameter.standardError(),
-                    Words.of(parameter.status()));
+                    Words.of(parameter.status()),
+                    row < 0
+                            ? null
+                            : covaried.stream()
+                                    .map(column -> result.covariance().get(row, column))
+                                    .toArray(Double[]::new));
         }
-        parameters.execute(sql);
-
-        Batch entries = new Batch(
-                PARAMETER_COVARIANCE,
-                PARAMETER_COVARIANCE.VERSION_ID,
-                PARAMETER_COVARIANCE.FIRST_PARAMETER,
-                PARAMETER_COVARIANCE.SECOND_PARAMETER,
-                PARAMETER_COVARIANCE.COVARIANCE);
-        List<String> names = result.covariance().names();
-        for (int i = 0; i < names.size(); i++) {
-            for (int j = 0; j < names.size(); j++) {
-                entries.add(id, names.get(i), names.get(j), result.covariance().get(i, j));
-            }
-        }
-        entries.execute(sql);
     }
 
-    private static void writePapers(DSLContext sql, long id, Scatter scatter) {
-        Batch papers = new Batch(
-                VERSION_PAPER,
-                VERSION_PAPER.VERSION_ID,
-                VERSION_PAPER.SOURCE_KEY,
-                VERSION_PAPER.DOI,
-                VERSION_PAPER.N_POINTS,
-                VERSION_PAPER.BIAS,
-                VERSION_PAPER.RMS,
-                VERSION_PAPER.SET_ASIDE);
-        scatter.papers()
-                .forEach(paper -> papers.add(
-                        id,
-                        paper.source(),
-                        paper.doi(),
-                        paper.points() == 0 ? null : paper.points(),
-                        paper.points() == 0 ? null : paper.bias(),
-                        paper.points() == 0 ? null : paper.rms(),
-                        paper.setAside()));
-        papers.execute(sql);
+    private void addPapers(long id, Scatter scatter) {
+        for (PaperFit paper : scatter.papers()) {
+            boolean named = paper.points() == 0;
+            papers.add(
+                    id,
+                    paper.source(),
+                    paper.doi(),
+                    named ? null : paper.points(),
+                    named ? null : paper.bias(),
+                    named ? null : paper.rms(),
+                    paper.setAside());
+        }
     }
 
-    private static void writeSpecies(DSLContext sql, long id, Version version) {
-        Batch constants = new Batch(
-                VERSION_CONSTANT,
-                VERSION_CONSTANT.VERSION_ID,
-                VERSION_CONSTANT.ORDINAL,
-                VERSION_CONSTANT.QUANTITY,
-                VERSION_CONSTANT.AMOUNT,
-                VERSION_CONSTANT.SET_ID);
-        Batch figures = new Batch(
-                VERSION_COMPONENT,
-                VERSION_COMPONENT.VERSION_ID,
-                VERSION_COMPONENT.ORDINAL,
-                VERSION_COMPONENT.AAD_PERCENT,
-                VERSION_COMPONENT.X_MIN,
-                VERSION_COMPONENT.X_MAX);
+    private void addSpecies(long id, Version version) {
         int ordinal = 1;
         for (Species species : version.species()) {
             for (Constant constant : species.constants().values()) {
@@ -151,8 +183,6 @@ final class VersionWriter {
             }
             ordinal++;
         }
-        constants.execute(sql);
-        figures.execute(sql);
     }
 
     private static @Nullable Double min(@Nullable Interval interval) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Formula;
 import org.thermobank.data.Identity;
 import org.thermobank.store.repository.ComponentRepository;
+import org.thermobank.store.repository.Precedence;
 
 /**
  * One statement of what a component is called.
@@ -69,6 +70,11 @@ public record Identifier(
         }
     }
 
+    /** Tells whether it is the library that says so. That counts only where nobody says otherwise. */
+    public boolean isLibrarys() {
+        return precedence < Precedence.LOWEST_OWN;
+    }
+
     /** Tells whether it counts. */
     public boolean holds() {
         return inUse && !dropped;
@@ -76,5 +82,10 @@ public record Identifier(
 
     public String key() {
         return kind.key(spelling);
+    }
+
+    /** Returns what a component of the library is called when others have taken all its names. */
+    public static String displaced(String name) {
+        return name + " [library]";
     }
 }

@@ -2,9 +2,11 @@ package org.thermobank.store.ledger;
 
 import static org.thermobank.store.schema.Tables.AMENDMENT;
 import static org.thermobank.store.schema.Tables.COMPONENT;
+import static org.thermobank.store.schema.Tables.COMPONENT_NAME;
 import static org.thermobank.store.schema.Tables.IDENTIFIER;
 import static org.thermobank.store.schema.Tables.WITHDRAWN_ITEM;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +16,9 @@ import org.jooq.Field;
 import org.jooq.impl.DSL;
 import org.thermobank.base.Words;
 import org.thermobank.store.repository.Batch;
+import org.thermobank.store.repository.ComponentRepository;
 import org.thermobank.store.repository.ItemKind;
+import org.thermobank.store.repository.Precedence;
 
 /** The table of identifiers, from which each component's identity follows. */
 public final class IdentifierRepository {
@@ -34,7 +38,25 @@ public final class IdentifierRepository {
         return where(IDENTIFIER.IMPORT_ID.eq(importId));
     }
 
-    /** Records what an import says of some components, by their ids. */
+    /** Returns all identifiers that hold, in order of precedence. */
+    public List<Identifier> holding() {
+        return where(IDENTIFIER.DROPPED.isFalse()).stream()
+                .filter(Identifier::holds)
+                .toList();
+    }
+
+    /** Returns the id of the first identifier of each of these components that is not the library's, if it has one. */
+    public Map<Long, Long> firstOwn(Collection<Long> componentIds) {
+        Field<Long> first = DSL.min(IDENTIFIER.ID);
+        return sql.select(IDENTIFIER.COMPONENT_ID, first)
+                .from(IDENTIFIER)
+                .where(IDENTIFIER.COMPONENT_ID.in(componentIds))
+                .and(IDENTIFIER.PRECEDENCE.isNull().or(IDENTIFIER.PRECEDENCE.ge(Precedence.LOWEST_OWN)))
+                .groupBy(IDENTIFIER.COMPONENT_ID)
+                .fetchMap(IDENTIFIER.COMPONENT_ID, first);
+    }
+
+    /** Records what an import says of some components, by their ids. Only the library's have a precedence. */
     public void addImported(long importId, List<Identifier> identifiers) {
         Batch batch = new Batch(
                 IDENTIFIER,
@@ -44,12 +66,49 @@ public final class IdentifierRepository {
                 IDENTIFIER.SPELLING,
                 IDENTIFIER.IMPORT_ID,
                 IDENTIFIER.BY_USER,
-                IDENTIFIER.DROPPED);
+                IDENTIFIER.DROPPED,
+                IDENTIFIER.PRECEDENCE);
         long id = identifiers.isEmpty() ? 0 : Batch.nextId(sql, IDENTIFIER.ID);
         for (Identifier one : identifiers) {
-            batch.add(id++, one.componentId(), Words.of(one.kind()), one.spelling(), importId, false, false);
+            batch.add(
+                    id++,
+                    one.componentId(),
+                    Words.of(one.kind()),
+                    one.spelling(),
+                    importId,
+                    false,
+                    false,
+                    one.isLibrarys() ? one.precedence() : null);
         }
         batch.execute(sql);
+    }
+
+    /** Gives a component a main name that no other in use has, ahead of the next settling. */
+    public void rename(long componentId, String name) {
+        Long withdrawn = sql.fetchValue(
+                sql.select(COMPONENT.ID).from(COMPONENT).where(COMPONENT.NAME.eq(name), COMPONENT.ID.ne(componentId)));
+        if (withdrawn != null) {
+            new IdentitySettlement(sql).rename(Map.of(withdrawn, IdentitySettlement.retiredName(name, withdrawn)));
+        }
+        release(Identifier.Kind.NAME, name);
+        sql.insertInto(COMPONENT_NAME, COMPONENT_NAME.SEARCH_KEY, COMPONENT_NAME.COMPONENT_ID, COMPONENT_NAME.NAME)
+                .values(ComponentRepository.searchKey(name), componentId, name)
+                .execute();
+        new IdentitySettlement(sql).rename(Map.of(componentId, name));
+    }
+
+    /** Frees a name or a CAS number for another component, ahead of the next settling. */
+    public void release(Identifier.Kind kind, String spelling) {
+        if (kind == Identifier.Kind.NAME) {
+            sql.deleteFrom(COMPONENT_NAME)
+                    .where(COMPONENT_NAME.SEARCH_KEY.eq(kind.key(spelling)))
+                    .execute();
+        } else {
+            sql.update(COMPONENT)
+                    .setNull(COMPONENT.CAS)
+                    .where(COMPONENT.CAS.eq(spelling))
+                    .execute();
+        }
     }
 
     /** Records an edit. A main name takes precedence over all that are imported. */

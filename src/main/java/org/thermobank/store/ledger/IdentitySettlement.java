@@ -28,6 +28,9 @@ import org.thermobank.store.repository.SystemRepository;
 
 /** Makes the tables component and component_name say what the identifiers that hold say. */
 final class IdentitySettlement {
+    /** Stands for the name of a component that only the library names, until all others have taken theirs. */
+    private static final String UNNAMED = "a component of the library";
+
     private final DSLContext sql;
 
     /** A row of component. A withdrawn one keeps its name and nothing else. */
@@ -65,9 +68,13 @@ final class IdentitySettlement {
                 .fetchSet(COMPONENT.ID);
         Map<Long, List<Identifier>> identifiers = new IdentifierRepository(sql)
                 .where(IDENTIFIER.DROPPED.isFalse()).stream().collect(Collectors.groupingBy(Identifier::componentId));
-        stored.keySet().stream()
-                .filter(inUse::contains)
-                .forEach(id -> settle(id, identifiers.getOrDefault(id, List.of())));
+        List<Long> ids = stored.keySet().stream().filter(inUse::contains).toList();
+        ids.forEach(id -> settle(id, identifiers.getOrDefault(id, List.of())));
+        ids.forEach(id -> complete(
+                id,
+                identifiers.getOrDefault(id, List.of()).stream()
+                        .filter(one -> one.holds() && one.isLibrarys())
+                        .toList()));
         Set<String> taken = wanted.values().stream().map(Row::name).collect(Collectors.toSet());
         stored.forEach((id, row) -> wanted.putIfAbsent(
                 id, new Row(taken.contains(row.name()) ? retiredName(row.name(), id) : row.name(), null, null, null)));
@@ -77,16 +84,17 @@ final class IdentitySettlement {
 
     /** A component that only others' data keep in use goes by the name that it came with. */
     private void settle(long id, List<Identifier> all) {
-        List<Identifier> holding = all.stream().filter(Identifier::holds).toList();
+        List<Identifier> holding =
+                all.stream().filter(one -> one.holds() && !one.isLibrarys()).toList();
         List<String> own = spellings(holding, Identifier.Kind.NAME);
-        if (own.isEmpty()) {
+        if (own.isEmpty() && all.stream().noneMatch(one -> one.holds() && one.kind() == Identifier.Kind.NAME)) {
             own = Stream.concat(
                             spellings(all, Identifier.Kind.NAME).stream(),
                             Stream.of(requireNonNull(stored.get(id)).name()))
                     .limit(1)
                     .toList();
         }
-        String name = own.get(0);
+        String name = own.isEmpty() ? UNNAMED : own.get(0);
         Row row = new Row(
                 name,
                 only(name, holding, Identifier.Kind.CAS),
@@ -103,6 +111,37 @@ final class IdentitySettlement {
         if (holder != null) {
             throw shared("the CAS number " + row.cas(), name, holder);
         }
+    }
+
+    /** Gives a component what the library says of it, where it lacks that and no other has it. */
+    private void complete(long id, List<Identifier> librarys) {
+        Row own = requireNonNull(wanted.get(id));
+        List<String> all = spellings(librarys, Identifier.Kind.NAME);
+        List<String> free = new ArrayList<>();
+        for (String spelling : all) {
+            if (names.putIfAbsent(ComponentRepository.searchKey(spelling), new Name(id, spelling)) == null) {
+                free.add(spelling);
+            }
+        }
+        String name = own.name();
+        if (name.equals(UNNAMED)) {
+            name = free.isEmpty() ? Identifier.displaced(all.get(0)) : free.get(0);
+            names.putIfAbsent(ComponentRepository.searchKey(name), new Name(id, name));
+        }
+        String cas = ownOr(own.cas(), librarys, Identifier.Kind.CAS);
+        wanted.put(
+                id,
+                new Row(
+                        name,
+                        cas != null && casNumbers.computeIfAbsent(cas, unused -> id) == id ? cas : null,
+                        ownOr(own.inchiKey(), librarys, Identifier.Kind.INCHIKEY),
+                        ownOr(own.formula(), librarys, Identifier.Kind.FORMULA)));
+    }
+
+    private static @Nullable String ownOr(@Nullable String own, List<Identifier> librarys, Identifier.Kind kind) {
+        return own != null
+                ? own
+                : spellings(librarys, kind).stream().findFirst().orElse(null);
     }
 
     private static List<String> spellings(List<Identifier> identifiers, Identifier.Kind kind) {

@@ -6,7 +6,6 @@ import static org.thermobank.store.schema.Tables.WITHDRAWN_ITEM;
 
 import java.util.stream.Stream;
 import org.jooq.DSLContext;
-import org.jooq.impl.DSL;
 import org.thermobank.base.Words;
 import org.thermobank.store.repository.ConstantRepository;
 
@@ -95,7 +94,7 @@ final class Settlement {
             copies = withdraw(CORRECTED_COPIES);
         } while (copies > 0);
         Stream.of(EMPTIED_SETS, UNUSED_COMPONENTS, FITS_OF_UNUSED_COMPONENTS).forEach(this::withdraw);
-        new ConstantRepository(sql).settle(DSL.noCondition());
+        new ConstantRepository(sql).settle();
         new IdentitySettlement(sql).run();
     }
 

@@ -1,6 +1,7 @@
 package org.thermobank.store.repository;
 
 import java.sql.PreparedStatement;
+import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -41,23 +42,41 @@ public final class Batch {
     }
 
     public void execute(DSLContext sql) {
+        run(sql, false);
+    }
+
+    /** Inserts the rows into a table whose column id the database fills, and returns their ids in order. */
+    public List<Long> executeForIds(DSLContext sql) {
+        return run(sql, true);
+    }
+
+    private List<Long> run(DSLContext sql, boolean numbered) {
+        List<Long> ids = new ArrayList<>();
         if (rows.isEmpty()) {
-            return;
+            return ids;
         }
         sql.connection(connection -> {
-            try (PreparedStatement statement = connection.prepareStatement(insert)) {
-                int pending = 0;
-                for (@Nullable Object[] row : rows) {
-                    for (int i = 0; i < row.length; i++) {
-                        statement.setObject(i + 1, row[i]);
+            try (PreparedStatement statement = numbered
+                    ? connection.prepareStatement(insert, new String[] {"id"})
+                    : connection.prepareStatement(insert)) {
+                for (int from = 0; from < rows.size(); from += ROWS_PER_TRIP) {
+                    for (@Nullable Object[] row : rows.subList(from, Math.min(rows.size(), from + ROWS_PER_TRIP))) {
+                        for (int i = 0; i < row.length; i++) {
+                            statement.setObject(i + 1, row[i]);
+                        }
+                        statement.addBatch();
                     }
-                    statement.addBatch();
-                    if (++pending % ROWS_PER_TRIP == 0) {
-                        statement.executeBatch();
+                    statement.executeBatch();
+                    if (numbered) {
+                        try (ResultSet keys = statement.getGeneratedKeys()) {
+                            while (keys.next()) {
+                                ids.add(keys.getLong(1));
+                            }
+                        }
                     }
                 }
-                statement.executeBatch();
             }
         });
+        return ids;
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jooq.Condition;
@@ -27,11 +28,9 @@ public final class ComponentRepository {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     private final DSLContext sql;
-    private final ConstantRepository constants;
 
-    public ComponentRepository(DSLContext sql, ConstantRepository constants) {
+    public ComponentRepository(DSLContext sql) {
         this.sql = sql;
-        this.constants = constants;
     }
 
     /** Returns what two spellings of one name have in common: case, spacing, subscripts and the kind of dash are dropped. */
@@ -100,21 +99,25 @@ public final class ComponentRepository {
         return where(DSL.noCondition());
     }
 
-    /** Returns the search key of every name and alias, with the name of its component. */
-    public Map<String, String> allNames() {
-        return sql.select(COMPONENT_NAME.SEARCH_KEY, COMPONENT.NAME)
-                .from(COMPONENT_NAME)
-                .join(COMPONENT)
-                .on(COMPONENT.ID.eq(COMPONENT_NAME.COMPONENT_ID))
-                .fetchMap(COMPONENT_NAME.SEARCH_KEY, COMPONENT.NAME);
-    }
-
     /** Stores a component whose name and CAS number are free, with those of its aliases that are. */
     public Component add(Identity identity) {
-        Optional<Formula> formula = Optional.ofNullable(identity.formula()).flatMap(Formula::tryParse);
-        Double mass = formula.map(Formula::molarMass).orElse(null);
-        long id = Batch.nextId(sql, COMPONENT.ID);
-        Batch row = new Batch(
+        Component bare = addUnnamed(List.of(identity)).get(0);
+        List<String> names = addNames(bare.id(), identity);
+        return new Component(
+                bare.id(),
+                new Identity(
+                        identity.name(),
+                        names.subList(1, names.size()),
+                        identity.cas(),
+                        identity.inchiKey(),
+                        identity.formula()),
+                bare.formulaMass(),
+                List.of());
+    }
+
+    /** Stores components whose names and CAS numbers are free. No look-up finds them until their identifiers have been settled. */
+    public List<Component> addUnnamed(List<Identity> identities) {
+        Batch rows = new Batch(
                 COMPONENT,
                 COMPONENT.ID,
                 COMPONENT.NAME,
@@ -123,26 +126,28 @@ public final class ComponentRepository {
                 COMPONENT.FORMULA,
                 COMPONENT.HILL_FORMULA,
                 COMPONENT.FORMULA_MASS_KG_MOL);
-        row.add(
-                id,
-                identity.name(),
-                identity.cas(),
-                identity.inchiKey(),
-                identity.formula(),
-                formula.map(Formula::hill).orElse(null),
-                mass);
-        row.execute(sql);
-        List<String> names = addNames(id, identity);
-        return new Component(
-                id,
-                new Identity(
-                        identity.name(),
-                        names.subList(1, names.size()),
-                        identity.cas(),
-                        identity.inchiKey(),
-                        identity.formula()),
-                mass,
-                List.of());
+        List<Component> stored = new ArrayList<>();
+        long id = Batch.nextId(sql, COMPONENT.ID);
+        for (Identity identity : identities) {
+            Optional<Formula> formula = Optional.ofNullable(identity.formula()).flatMap(Formula::tryParse);
+            Double mass = formula.map(Formula::molarMass).orElse(null);
+            rows.add(
+                    id,
+                    identity.name(),
+                    identity.cas(),
+                    identity.inchiKey(),
+                    identity.formula(),
+                    formula.map(Formula::hill).orElse(null),
+                    mass);
+            stored.add(new Component(id++, identity, mass, List.of()));
+        }
+        rows.execute(sql);
+        return stored;
+    }
+
+    /** Returns the main names of all components, even of those that are withdrawn. */
+    public Set<String> mainNames() {
+        return sql.select(COMPONENT.NAME).from(COMPONENT).fetchSet(COMPONENT.NAME);
     }
 
     /** Gives a component the identifiers that it lacks, and those of the names that are free. */
@@ -200,7 +205,7 @@ public final class ComponentRepository {
                 .where(condition)
                 .orderBy(COMPONENT.ID, COMPONENT_NAME.SEARCH_KEY)
                 .fetchGroups(COMPONENT.ID);
-        Map<Long, List<ConstantSet>> sets = constants.of(rows.keySet());
+        Map<Long, List<ConstantSet>> sets = ConstantTables.of(sql, rows.keySet());
         List<Component> components = new ArrayList<>();
         rows.forEach((id, names) -> {
             var row = names.get(0);

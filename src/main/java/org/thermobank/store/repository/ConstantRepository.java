@@ -1,20 +1,14 @@
 package org.thermobank.store.repository;
 
-import static org.thermobank.store.schema.Tables.ANTOINE_CONSTANT;
 import static org.thermobank.store.schema.Tables.CONSTANT_SET;
-import static org.thermobank.store.schema.Tables.CRITICAL_PROPERTY;
 import static org.thermobank.store.schema.Tables.FIT;
 import static org.thermobank.store.schema.Tables.FITTED_CONSTANT;
 import static org.thermobank.store.schema.Tables.FIT_DEFINITION;
 import static org.thermobank.store.schema.Tables.FIT_VERSION;
 import static org.thermobank.store.schema.Tables.PREFERENCE;
-import static org.thermobank.store.schema.Tables.SCALAR_CONSTANT;
-import static org.thermobank.store.schema.Tables.SOURCE;
 import static org.thermobank.store.schema.Tables.WITHDRAWN_ITEM;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,32 +17,14 @@ import java.util.TreeSet;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
-import org.jooq.Record;
-import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.ConstantKind;
 import org.thermobank.data.ConstantSet;
-import org.thermobank.data.Quantity;
 import org.thermobank.data.Version;
 
 /** The tables of constants, and of which are preferred. */
 public final class ConstantRepository {
-    /** In the order of each kind's quantities. */
-    private static final List<Field<Double>> CRITICAL_COLUMNS = List.of(
-            CRITICAL_PROPERTY.TC_K,
-            CRITICAL_PROPERTY.PC_PA,
-            CRITICAL_PROPERTY.VC_M3_MOL,
-            CRITICAL_PROPERTY.ZC,
-            CRITICAL_PROPERTY.OMEGA);
-
-    private static final List<Field<Double>> ANTOINE_COLUMNS = List.of(
-            ANTOINE_CONSTANT.A,
-            ANTOINE_CONSTANT.B,
-            ANTOINE_CONSTANT.C,
-            ANTOINE_CONSTANT.T_MIN_K,
-            ANTOINE_CONSTANT.T_MAX_K);
-
     private static final Field<Long> PRECEDENCE = DSL.coalesce(CONSTANT_SET.PRECEDENCE, CONSTANT_SET.ID.neg());
 
     private final DSLContext sql;
@@ -57,40 +33,32 @@ public final class ConstantRepository {
         this.sql = sql;
     }
 
-    /** Stores a set whose source is stored. It becomes preferred only if it is the component's first of its kind. */
+    /** Stores a set whose source is stored. It becomes preferred only if it is the component's first of its kind, apart from the library's. */
     public long add(long componentId, ConstantSet set) {
-        ConstantKind kind = set.kind();
-        long id = sql.insertInto(CONSTANT_SET)
-                .set(CONSTANT_SET.COMPONENT_ID, componentId)
-                .set(CONSTANT_SET.KIND, kind.key())
-                .set(CONSTANT_SET.SOURCE_ID, SourceRepository.idOf(set.source().key()))
-                .set(CONSTANT_SET.METHOD, set.method())
-                .set(CONSTANT_SET.NOTE, set.note())
-                .returningResult(CONSTANT_SET.ID)
-                .fetchSingle()
-                .value1();
-        if (kind == ConstantKind.CRITICAL) {
-            addRow(CRITICAL_PROPERTY, CRITICAL_PROPERTY.SET_ID, id, set);
-        } else if (kind.isAntoine()) {
-            addRow(ANTOINE_CONSTANT, ANTOINE_CONSTANT.SET_ID, id, set);
-        } else {
-            Batch batch = new Batch(
-                    SCALAR_CONSTANT,
-                    SCALAR_CONSTANT.SET_ID,
-                    SCALAR_CONSTANT.QUANTITY,
-                    SCALAR_CONSTANT.AMOUNT,
-                    SCALAR_CONSTANT.UNIT);
-            set.amounts().forEach((quantity, amount) -> batch.add(id, quantity.key(), amount, quantity.unit()));
-            batch.execute(sql);
-        }
+        long id = ConstantTables.add(sql, componentId, set);
+        sql.deleteFrom(PREFERENCE)
+                .where(
+                        PREFERENCE.COMPONENT_ID.eq(componentId),
+                        PREFERENCE.KIND.eq(set.kind().key()))
+                .andExists(DSL.selectOne()
+                        .from(CONSTANT_SET)
+                        .where(
+                                CONSTANT_SET.ID.eq(PREFERENCE.SET_ID),
+                                CONSTANT_SET.PRECEDENCE.lt(Precedence.LOWEST_OWN)))
+                .execute();
         sql.insertInto(PREFERENCE)
                 .set(PREFERENCE.COMPONENT_ID, componentId)
-                .set(PREFERENCE.KIND, kind.key())
+                .set(PREFERENCE.KIND, set.kind().key())
                 .set(PREFERENCE.SET_ID, id)
                 .onConflict(PREFERENCE.COMPONENT_ID, PREFERENCE.KIND)
                 .doNothing()
                 .execute();
         return id;
+    }
+
+    /** Stores sets of the library, and returns their ids. They take effect with the next settling. */
+    public List<Long> addForLibrary(List<LibrarySet> sets) {
+        return ConstantTables.addForLibrary(sql, sets);
     }
 
     /** Stores the sets that a version amounts to. If an earlier version's set of a kind is preferred, the new one takes its place. */
@@ -149,8 +117,13 @@ public final class ConstantRepository {
         settle(CONSTANT_SET.COMPONENT_ID.eq(componentId));
     }
 
+    /** As above, for all components. */
+    public void settle() {
+        settle(DSL.noCondition());
+    }
+
     /** As above, for all sets that meet a condition on their component. The sets of a fit that no longer answers are not in use. */
-    public void settle(Condition ofComponents) {
+    private void settle(Condition ofComponents) {
         Condition ofSets = WITHDRAWN_ITEM.KIND.eq(ItemKind.CONSTANT_SET.key());
         var ids = DSL.select(CONSTANT_SET.ID).from(CONSTANT_SET).where(ofComponents);
         sql.deleteFrom(WITHDRAWN_ITEM)
@@ -210,84 +183,5 @@ public final class ConstantRepository {
                 setIds,
                 chunk -> sql.fetchValues(
                         sql.select(CONSTANT_SET.COMPONENT_ID).from(CONSTANT_SET).where(CONSTANT_SET.ID.in(chunk)))));
-    }
-
-    private void addRow(Table<?> table, Field<Long> key, long id, ConstantSet set) {
-        var insert = sql.insertInto(table).set(key, id);
-        List<Quantity> quantities = set.kind().quantities();
-        for (int i = 0; i < quantities.size(); i++) {
-            insert = insert.set(columns(set.kind()).get(i), set.amounts().get(quantities.get(i)));
-        }
-        insert.execute();
-    }
-
-    private static List<Field<Double>> columns(ConstantKind kind) {
-        if (kind.isAntoine()) {
-            return ANTOINE_COLUMNS;
-        }
-        return kind == ConstantKind.CRITICAL ? CRITICAL_COLUMNS : List.of();
-    }
-
-    /** Returns the sets of each of these components, in the order stored. */
-    Map<Long, List<ConstantSet>> of(Collection<Long> componentIds) {
-        Map<Long, List<ConstantSet>> sets = new HashMap<>();
-        for (List<Record> rows : Chunks.<Long, List<Record>>fetch(componentIds, this::rowsBySet)) {
-            sets.computeIfAbsent(rows.get(0).get(CONSTANT_SET.COMPONENT_ID), id -> new ArrayList<>())
-                    .add(read(rows));
-        }
-        return sets;
-    }
-
-    private Collection<? extends List<Record>> rowsBySet(List<Long> componentIds) {
-        return sql.select(CONSTANT_SET.fields())
-                .select(SOURCE.SOURCE_KEY, SOURCE.CITATION, SOURCE.DOI, PREFERENCE.SET_ID, FIT_VERSION.FIT_ID)
-                .select(SCALAR_CONSTANT.QUANTITY, SCALAR_CONSTANT.AMOUNT)
-                .select(CRITICAL_COLUMNS)
-                .select(ANTOINE_COLUMNS)
-                .from(CONSTANT_SET)
-                .join(SOURCE)
-                .on(SOURCE.ID.eq(CONSTANT_SET.SOURCE_ID))
-                .leftJoin(PREFERENCE)
-                .on(PREFERENCE.SET_ID.eq(CONSTANT_SET.ID))
-                .leftJoin(CRITICAL_PROPERTY)
-                .on(CRITICAL_PROPERTY.SET_ID.eq(CONSTANT_SET.ID))
-                .leftJoin(ANTOINE_CONSTANT)
-                .on(ANTOINE_CONSTANT.SET_ID.eq(CONSTANT_SET.ID))
-                .leftJoin(SCALAR_CONSTANT)
-                .on(SCALAR_CONSTANT.SET_ID.eq(CONSTANT_SET.ID))
-                .leftJoin(FITTED_CONSTANT)
-                .on(FITTED_CONSTANT.SET_ID.eq(CONSTANT_SET.ID))
-                .leftJoin(FIT_VERSION)
-                .on(FIT_VERSION.ID.eq(FITTED_CONSTANT.VERSION_ID))
-                .where(CONSTANT_SET.COMPONENT_ID.in(componentIds), ItemKind.CONSTANT_SET.inUse(CONSTANT_SET.ID))
-                .orderBy(CONSTANT_SET.ID)
-                .fetchGroups(CONSTANT_SET.ID)
-                .values();
-    }
-
-    private static ConstantSet read(List<Record> rows) {
-        Record first = rows.get(0);
-        ConstantKind kind = ConstantKind.of(first.get(CONSTANT_SET.KIND));
-        Map<Quantity, Double> amounts = new EnumMap<>(Quantity.class);
-        List<Field<Double>> columns = columns(kind);
-        for (int i = 0; i < columns.size(); i++) {
-            Double amount = first.get(columns.get(i));
-            if (amount != null) {
-                amounts.put(kind.quantities().get(i), amount);
-            }
-        }
-        if (columns.isEmpty()) {
-            rows.forEach(row ->
-                    amounts.put(Quantity.of(row.get(SCALAR_CONSTANT.QUANTITY)), row.get(SCALAR_CONSTANT.AMOUNT)));
-        }
-        return new ConstantSet(
-                first.get(CONSTANT_SET.ID),
-                kind,
-                amounts,
-                SourceRepository.read(first),
-                first.get(CONSTANT_SET.METHOD),
-                first.get(CONSTANT_SET.NOTE),
-                first.get(PREFERENCE.SET_ID) != null,
-                first.get(FIT_VERSION.FIT_ID));
     }
 }

@@ -14,12 +14,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 import org.thermobank.data.Component;
 import org.thermobank.data.Property;
 
@@ -32,34 +34,81 @@ public final class SystemRepository {
         this.sql = sql;
     }
 
-    /** Returns the systems of exactly these components, in whatever order, earliest first. */
+    /** Returns the systems of exactly these components, in whatever order, earliest first. Those that only the library uses are left out. */
     public List<StoredSystem> of(List<Component> components) {
-        return where(CHEMICAL_SYSTEM.MEMBERS.eq(members(components)));
+        return ofAny(List.of(components));
     }
 
-    /** Returns the systems of any of these sets of components, earliest first. */
+    /** As above, for any of these sets of components. */
     public List<StoredSystem> ofAny(Collection<List<Component>> sets) {
+        return ofAny(sets, CHEMICAL_SYSTEM.OF_LIBRARY.isNull());
+    }
+
+    /** As {@link #of}, with the library's. */
+    public List<StoredSystem> everyOrderOf(List<Component> components) {
+        return ofAny(List.of(components), DSL.noCondition());
+    }
+
+    private List<StoredSystem> ofAny(Collection<List<Component>> sets, Condition condition) {
         List<StoredSystem> found = Chunks.fetch(
                 sets.stream().map(SystemRepository::members).distinct().toList(),
-                chunk -> where(CHEMICAL_SYSTEM.MEMBERS.in(chunk)));
+                chunk -> where(CHEMICAL_SYSTEM.MEMBERS.in(chunk).and(condition)));
         found.sort(Comparator.comparingLong(StoredSystem::id));
         return found;
     }
 
-    /** Stores systems, each with its components in the order given. Only the bank's one writer may. */
-    public List<StoredSystem> add(List<List<Component>> systems) {
-        Batch rows = new Batch(CHEMICAL_SYSTEM, CHEMICAL_SYSTEM.ID, CHEMICAL_SYSTEM.NAME, CHEMICAL_SYSTEM.MEMBERS);
+    /**
+     * Stores systems, each with its components in the order given. One that the library has in that order is shared. Only the bank's one writer may.
+     *
+     * @param merged the ids of the systems that take nothing new
+     */
+    public List<StoredSystem> add(List<List<Component>> systems, Set<Long> merged) {
+        Map<List<String>, StoredSystem> shared = byOrder(systems, CHEMICAL_SYSTEM.OF_LIBRARY.isTrue(), merged);
+        List<StoredSystem> stored = store(systems, shared, null);
+        stored.stream()
+                .filter(shared::containsValue)
+                .forEach(system -> sql.update(CHEMICAL_SYSTEM)
+                        .setNull(CHEMICAL_SYSTEM.OF_LIBRARY)
+                        .where(CHEMICAL_SYSTEM.ID.eq(system.id()))
+                        .execute());
+        return stored;
+    }
+
+    /** As above, for the library, which shares any system that has its order. */
+    public List<StoredSystem> addForLibrary(List<List<Component>> systems, Set<Long> merged) {
+        return store(systems, byOrder(systems, DSL.noCondition(), merged), true);
+    }
+
+    private Map<List<String>, StoredSystem> byOrder(
+            List<List<Component>> systems, Condition condition, Set<Long> merged) {
+        return ofAny(systems, condition).stream()
+                .filter(system -> !merged.contains(system.id()))
+                .collect(Collectors.toMap(StoredSystem::components, system -> system, (first, later) -> first));
+    }
+
+    private List<StoredSystem> store(
+            List<List<Component>> systems, Map<List<String>, StoredSystem> shared, @Nullable Boolean ofLibrary) {
+        Batch rows = new Batch(
+                CHEMICAL_SYSTEM,
+                CHEMICAL_SYSTEM.ID,
+                CHEMICAL_SYSTEM.NAME,
+                CHEMICAL_SYSTEM.MEMBERS,
+                CHEMICAL_SYSTEM.OF_LIBRARY);
         Batch members = new Batch(
                 SYSTEM_COMPONENT, SYSTEM_COMPONENT.SYSTEM_ID, SYSTEM_COMPONENT.ORDINAL, SYSTEM_COMPONENT.COMPONENT_ID);
         List<StoredSystem> stored = new ArrayList<>();
         long id = systems.isEmpty() ? 0 : Batch.nextId(sql, CHEMICAL_SYSTEM.ID);
         for (List<Component> components : systems) {
             List<String> names = components.stream().map(Component::name).toList();
-            rows.add(id, String.join(" + ", names), members(components));
-            for (int i = 0; i < components.size(); i++) {
-                members.add(id, i + 1, components.get(i).id());
+            StoredSystem system = shared.get(names);
+            if (system == null) {
+                system = new StoredSystem(id++, names);
+                rows.add(system.id(), String.join(" + ", names), members(components), ofLibrary);
+                for (int i = 0; i < components.size(); i++) {
+                    members.add(system.id(), i + 1, components.get(i).id());
+                }
             }
-            stored.add(new StoredSystem(id++, names));
+            stored.add(system);
         }
         rows.execute(sql);
         members.execute(sql);

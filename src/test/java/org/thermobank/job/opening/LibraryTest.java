@@ -1,8 +1,8 @@
 package org.thermobank.job.opening;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
@@ -31,10 +31,6 @@ import org.thermobank.store.database.Location;
 /** The curves that come with a bank, and how they yield to its user. */
 class LibraryTest extends BankTest {
     private static final String COUNT = "select count(*) from v_fit where source = 'Thermobank library'";
-
-    private static void open(String location, Seed seed) {
-        Banks.open(Location.parse(location), false, Listener.NONE, seed).close();
-    }
 
     @Test
     void nineCurvesInTenAreWithinATenthOfAPercentOfTheirTablesAndAllWithinOne() {
@@ -95,33 +91,37 @@ class LibraryTest extends BankTest {
                                 .filter(line -> line.matches("(#|substance,|water,).*"))
                                 .toArray(String[]::new)));
         cli.ok("evaluate", "water");
-        String exported = madeUp(
-                "library.csv",
-                cli.ok("export", "--to", "library", "--model", "speed-of-sound.reference")
-                        .out()
-                        .replace(Source.LIBRARY, "Remade"));
-        cli.ok("import", exported);
-        List<Map<String, String>> all = cli.rows("get", "speed-of-sound", "water", "--T", "310K", "--all");
-        assertThat(column(all, "source")).containsExactly(Source.LIBRARY, Source.FITTED, "Remade");
-        assertThat(all)
-                .allSatisfy(row -> assertThat(Double.parseDouble(row.get("predicted")))
-                        .isCloseTo(Double.parseDouble(all.get(0).get("predicted")), withinPercentage(1e-3)));
+        cli.ok("export", "--to", "library", "--out", folder.resolve("made").toString());
+
+        assertThat(LibraryBanks.assertAsCommitted(folder.resolve("made"), name -> name.endsWith(".reference")))
+                .isEqualTo(5);
     }
 
     @Test
-    void aBankThatWasMadeWithoutItStaysSoUntilItIsAskedFor() {
-        Cli bare = new Cli(TestBanks.absent());
-        open(bare.bank(), Seed.ofThisRelease().with(Library.of("off")));
-        assertThat(bare.number(COUNT)).isZero();
-        bare.ok("edit", "water", "--name", "aqua");
-        bare.ok("edit", "toluene", "--cas", "50-00-0");
-        bare.ok("refit");
+    void itIsMadeOfTheWholeBankOrNotAtAll() {
+        assertThat(cli.refused("export", "--to", "library", "--out", folder.toString(), "water"))
+                .contains("Leave out the filters");
+        assertThat(new Cli(TestBanks.absent()).refused("export", "--to", "library", "--out", folder.toString()))
+                .contains("no fit for a library");
+    }
 
-        open(bare.bank(), Seed.ofThisRelease().with(Library.of("on")));
-        assertThat(bare.number(COUNT)).isEqualTo(781 - 7);
-        assertThat(bare.number(COUNT + " and system = 'aqua'")).isEqualTo(7);
-        assertThat(bare.number("select count(*) from v_component")).isEqualTo(132);
-        assertThat(bare.rows("status")).isEmpty();
+    @Test
+    void aBankThatWasMadeWithoutItStaysSo() {
+        Cli bare = new Cli(TestBanks.absent());
+        LibraryBanks.open(bare.bank(), "off");
+        LibraryBanks.open(bare.bank(), "");
+        LibraryBanks.open(bare.bank(), "reference");
+
+        assertThat(bare.number(COUNT)).isZero();
+        assertThatThrownBy(() -> Library.of("no")).hasMessageContaining("on, reference or off");
+    }
+
+    @Test
+    void aBankWithTheReferenceCurvesAloneHasNoOtherComponentsAndStaysSo() {
+        LibraryBanks.open(location, "");
+
+        assertThat(cli.number(COUNT)).isEqualTo(781);
+        assertThat(cli.number("select count(*) from v_component")).isEqualTo(132);
     }
 
     @Test
@@ -135,7 +135,7 @@ class LibraryTest extends BankTest {
                         .err())
                 .contains("781 fits");
         try (Store store = new Store(Location.parse(location), true)) {
-            Inventory whole = new Dossiers(store, false).inventory(List.of(), null, Listener.NONE);
+            Inventory whole = new Dossiers(store, 0).inventory(List.of(), null, Listener.NONE);
             assertThat(whole.systems())
                     .noneMatch(system ->
                             system.name().equals("water") || system.models().contains("vapor-pressure.reference"));

@@ -71,7 +71,7 @@ class ReleasedFormatsTest {
     /** Looks first without today's seed data, which may rightly add rows and make fits stale. */
     private static void assertWhole(String release, String bank) throws IOException {
         try (Store store = Banks.open(
-                Location.parse(bank), false, Listener.NONE, Seed.ofThisRelease().only(name -> false))) {
+                Location.parse(bank), false, Listener.NONE, Seed.ofThisRelease().only(name -> false), null)) {
             Path views = RELEASED.resolve(release).resolve("views");
             assertThat(Contents.files(views)).contains("v_point.csv.xz", "v_parameter_history.csv.xz");
             for (String view : Contents.files(views)) {

@@ -34,7 +34,7 @@ class SeedUpdateTest {
     void newSeedDataArriveAndTheUsersDataAndChoicesStay() {
         String location = TestBanks.absent();
         Seed earlier = Seed.ofThisRelease().only(name -> !name.equals(LATER) && !name.startsWith("4-fits/"));
-        try (Store store = Banks.open(Location.parse(location), false, Listener.NONE, earlier)) {
+        try (Store store = Banks.open(Location.parse(location), false, Listener.NONE, earlier, null)) {
             new Importer(store, Listener.NONE).importFiles(List.of(Path.of(Samples.EXAMPLE)), ImportOptions.NONE);
             Point seeded =
                     new Lookups(store).points(List.of("CO2", "naphthalene")).get(0);

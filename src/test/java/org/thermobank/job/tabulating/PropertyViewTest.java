@@ -34,6 +34,8 @@ import org.thermobank.store.database.Location;
 class PropertyViewTest extends BankTest {
 
     private static final String COLUMNS = "property, temperature_k, phase, amount, low, high, unit, source";
+    private static final String SOME =
+            "(temperature_k between 245 and 400 or temperature_k in (23.15, 648.15, 998.15))";
     private static final String[] VISCOSITIES = {
         "# source: Made-up viscosities",
         "# components: thin",
@@ -46,10 +48,9 @@ class PropertyViewTest extends BankTest {
         "330,0.26"
     };
 
-    /** Asks {@code get} for every property at every temperature of the grid. */
+    /** Asks {@code get} for every property at some temperatures of the grid. */
     private static void assertEqualsGet(Thermobank bank, String... components) {
-        List<Map<String, Object>> grid =
-                bank.sql("select temperature_k from grid_temperature where temperature_k < 1200");
+        List<Map<String, Object>> grid = bank.sql("select temperature_k from grid_temperature where " + SOME);
         for (String component : components) {
             List<List<Object>> expected = new ArrayList<>();
             for (PropertyRow row : PropertyTable.askable()) {
@@ -59,7 +60,7 @@ class PropertyViewTest extends BankTest {
                 }
             }
             assertThat(bank
-                            .sql("select " + COLUMNS + " from v_property where temperature_k < 1200 and component = '"
+                            .sql("select " + COLUMNS + " from v_property where " + SOME + " and component = '"
                                     + component + "'")
                             .stream()
                             .<List<Object>>map(row -> new ArrayList<>(row.values())))

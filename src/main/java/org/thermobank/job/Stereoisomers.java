@@ -1,4 +1,4 @@
-package org.thermobank.job.importing;
+package org.thermobank.job;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * Tells compounds apart that share an InChIKey. The standard key cannot say "racemic", so archives give a racemate that of
  * one enantiomer, or give the enantiomers that of the compound without stereochemistry. Only their names then differ.
  */
-final class Stereoisomers {
+public final class Stereoisomers {
     /** The second block of a key without a stereo layer. */
     private static final String FLAT = "-UHFFFAOY";
 
@@ -20,7 +20,7 @@ final class Stereoisomers {
     private Stereoisomers() {}
 
     /** Tells whether two names of compounds with this key mean different ones. */
-    static boolean differ(String inchiKey, String name, String other) {
+    public static boolean differ(String inchiKey, String name, String other) {
         return !form(inchiKey, name).equals(form(inchiKey, other));
     }
 
