@@ -5,6 +5,8 @@ comment on column chemical_system.of_library is 'True while only the library use
 comment on column constant_set.precedence is 'The set with the highest, and then the latest, is preferred. NULL stands for minus the id. Below -2^59 is the library.';
 comment on column identifier.precedence is 'The name with the highest is the main one. NULL stands for minus the id. Below -2^59 is the library.';
 
+create index identifier_component on identifier (component_id);
+
 alter table antoine_constant add column deviation_percent finite;
 comment on column antoine_constant.deviation_percent is 'For constants that stand for a fuller curve, their largest deviation from it within their range.';
 

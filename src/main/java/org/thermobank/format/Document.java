@@ -51,4 +51,15 @@ public record Document(
                 .flatMap(sources -> sources)
                 .distinct();
     }
+
+    /** Returns the names of the components of its points, published parameters and standing fits. */
+    public List<String> members() {
+        return Stream.of(
+                        dataSets.stream().map(set -> set.item().series().components()),
+                        published.stream().map(fit -> fit.item().components()),
+                        fits.stream().map(request -> request.item().components()))
+                .flatMap(systems -> systems.flatMap(List::stream))
+                .distinct()
+                .toList();
+    }
 }

@@ -8,9 +8,11 @@ import java.sql.SQLException;
 import java.sql.Savepoint;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.stream.Collectors;
 import org.jooq.DSLContext;
 import org.jooq.Log;
 import org.jooq.SQLDialect;
+import org.jooq.Table;
 import org.jooq.conf.RenderQuotedNames;
 import org.jooq.conf.Settings;
 import org.jooq.exception.DataAccessException;
@@ -34,6 +36,7 @@ import org.thermobank.store.repository.NamesQuery;
 import org.thermobank.store.repository.PointRepository;
 import org.thermobank.store.repository.SourceRepository;
 import org.thermobank.store.repository.SystemRepository;
+import org.thermobank.store.schema.DefaultSchema;
 
 /** One transaction, and the repositories that work in it. For one thread. */
 public final class Session {
@@ -196,6 +199,17 @@ public final class Session {
         sql.fetch("select set_config('lock_timeout', '30s', true) where current_setting('lock_timeout') = '0'");
         awaitBank();
         sql.execute("set local lock_timeout to default");
+    }
+
+    /** Lets a server plan its queries for tables that this transaction has filled. H2 needs no telling. */
+    public void refreshStatistics() {
+        if (!embedded) {
+            sql.execute("analyze "
+                    + DefaultSchema.DEFAULT_SCHEMA.getTables().stream()
+                            .filter(table -> !table.getTableType().isView())
+                            .map(Table::getName)
+                            .collect(Collectors.joining(", ")));
+        }
     }
 
     /** Tells whether other processes may be writing too. */

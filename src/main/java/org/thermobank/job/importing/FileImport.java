@@ -3,7 +3,6 @@ package org.thermobank.job.importing;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.BadInputException;
 import org.thermobank.data.Component;
@@ -121,18 +120,7 @@ public final class FileImport {
         new PointImport(session, document, tally, options).run(sources, library, resolver::find);
         new FitImport(session, tally, options.replace()).run(document, sources);
         if (!document.archival()) {
-            library.keep(
-                    Stream.of(
-                                    document.dataSets().stream()
-                                            .map(set -> set.item().series().components()),
-                                    document.published().stream()
-                                            .map(record -> record.item().components()),
-                                    document.fits().stream()
-                                            .map(request -> request.item().components()))
-                            .flatMap(systems -> systems.flatMap(List::stream))
-                            .distinct()
-                            .map(resolver::find),
-                    own);
+            library.keep(document.members().stream().map(resolver::find), own);
         }
         document.unsupported().forEach((reason, count) -> tally.unsupported.merge(reason, (long) count, Long::sum));
     }

@@ -108,9 +108,9 @@ final class LibraryNames {
                 + ", whose records stay apart. If they are one substance, \"thermobank merge\" joins them.");
     }
 
-    /** Makes the library's components that a file has data of the bank's own, so that no later file renames them. */
+    /** Notes the names under which a file has data of the library's substances, so that neither a later file nor a withdrawal changes them. */
     void keep(Stream<Component> used, long importId) {
-        used.filter(one -> claims(one).isOnlyLibrarys())
+        used.filter(one -> claims(one).isOnlyLibrarys() || claims(one).isRenamed(one.name()))
                 .forEach(one -> tally.identifiers.add(new Identifier(
                         0, one.id(), Identifier.Kind.NAME, one.name(), importId, false, false, 0, true)));
     }

@@ -113,6 +113,7 @@ final class Replacement {
 
     private void compareComponents(TableInBankNames table) {
         Map<String, List<ComponentEntry>> entries = table.entries();
+        List<String> members = table.names(document.members());
         earlier.constants().forEach((name, sets) -> {
             List<ConstantSet> gone = sets.stream()
                     .filter(old -> entries.getOrDefault(name, List.of()).stream()
@@ -128,7 +129,10 @@ final class Replacement {
                 .collect(Collectors.groupingBy(Identifier::componentId, TreeMap::new, Collectors.toList()))
                 .forEach((id, identifiers) -> {
                     String name = session.components().names(List.of(id)).get(0);
+                    // A table of data states the names of those of its components that come from the library.
                     List<Identifier> gone = identifiers.stream()
+                            .filter(old ->
+                                    !(members.contains(name) && old.spelling().equals(name)))
                             .filter(old -> entries.getOrDefault(name, List.of()).stream()
                                     .noneMatch(entry -> old.kind().isIn(entry.identity(), old.spelling())))
                             .toList();

@@ -126,6 +126,7 @@ public final class LibraryImport {
                                 one.deviationPercent())))
                 .toList());
         session.imports().addItems(importId, brought, Map.of(), 0);
+        session.refreshStatistics();
         session.constants().settle();
         listener.progress("Adding the library", total, total);
         return arrival.keptApart();

@@ -116,7 +116,8 @@ public final class Restore {
             if (manifest.format() < Schema.LATEST) {
                 Schema.migrate(connection, location, Schema.LATEST);
             }
-            for (TableShape table : location instanceof BankServer ? tables : List.<TableShape>of()) {
+            for (TableShape table :
+                    location instanceof BankServer ? TableShape.all(connection, name -> true) : List.<TableShape>of()) {
                 statement.execute("analyze " + table.name());
             }
         } catch (IOException e) {

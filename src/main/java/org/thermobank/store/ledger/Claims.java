@@ -17,6 +17,16 @@ public record Claims(List<Identifier> identifiers) {
         return onlyLibrary(one -> one.kind() == Identifier.Kind.NAME);
     }
 
+    /** Tells whether the library knows the component, but not by its main name. */
+    public boolean isRenamed(String name) {
+        String key = Identifier.Kind.NAME.key(name);
+        List<Identifier> librarys = identifiers.stream()
+                .filter(one -> one.holds() && one.isLibrarys())
+                .toList();
+        return !librarys.isEmpty()
+                && librarys.stream().noneMatch(one -> one.key().equals(key));
+    }
+
     private boolean onlyLibrary(Predicate<Identifier> which) {
         List<Identifier> holding = identifiers.stream()
                 .filter(one -> one.holds() && which.test(one))

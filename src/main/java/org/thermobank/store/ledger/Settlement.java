@@ -7,7 +7,9 @@ import static org.thermobank.store.schema.Tables.WITHDRAWN_ITEM;
 import java.util.stream.Stream;
 import org.jooq.DSLContext;
 import org.thermobank.base.Words;
+import org.thermobank.data.Source;
 import org.thermobank.store.repository.ConstantRepository;
+import org.thermobank.store.repository.Precedence;
 
 /**
  * Works out what is in use from the amendments alone. Since the result does not depend on how they came about,
@@ -58,6 +60,36 @@ final class Settlement {
                 from withdrawn_item w join experimental_point p on p.id = w.item_id where w.kind = 'point' group by p.dataset_id) touched
             where touched.gone = (select count(*) from experimental_point p where p.dataset_id = touched.dataset_id)""";
 
+    /**
+     * The library's entry of a substance lapses where the user says that the component is another: by a different CAS number or InChIKey, or by
+     * withdrawing the only one that tied a name of their own to it.
+     */
+    private static final String DISOWNED_IDENTIFIERS = """
+            select 'identifier' as kind, entry.id as item_id, cast(null as bigint) as cause
+            from (select distinct tie.component_id from identifier tie where tie.kind in ('cas', 'inchikey') and %1$s and case when %2$s
+                then not tie.dropped and exists (select 1 from identifier its
+                    where its.component_id = tie.component_id and its.kind = tie.kind and its.spelling <> tie.spelling and not %3$s)
+                else exists (select 1 from identifier own where own.component_id = tie.component_id and %4$s)
+                    and not exists (select 1 from identifier own join identifier its on its.component_id = own.component_id and its.kind = own.kind
+                        where own.component_id = tie.component_id and own.kind <> 'formula' and lower(its.spelling) = lower(own.spelling) and not %3$s and %4$s)
+                end) disowned
+            join identifier entry on entry.component_id = disowned.component_id
+            where not %5$s""".formatted(
+                    isOwn("tie"),
+                    inUse("identifier", "tie.id"),
+                    isOwn("its"),
+                    isOwn("own") + " and not own.dropped and " + inUse("identifier", "own.id"),
+                    isOwn("entry"));
+
+    /** Its constants go when those are settled. */
+    private static final String DISOWNED_RECORDS = """
+            select 'version' as kind, v.id as item_id, cast(null as bigint) as cause
+            from (select distinct n.component_id from withdrawn_item w join identifier n on n.id = w.item_id
+                where w.kind = 'identifier' and w.amendment_id is null) disowned
+            join system_component m on m.component_id = disowned.component_id join fit_definition d on d.system_id = m.system_id
+            join fit f on f.definition_id = d.id join fit_version v on v.fit_id = f.id
+            where d.origin = 'published' and (select r.source_key from source r where r.id = d.source_id) = '%s'""".formatted(Source.LIBRARY);
+
     /** A component stays for as long as an import names it, or anything but a fit is known of it. */
     private static final String UNUSED_COMPONENTS = """
             select 'component' as kind, c.id as item_id, cast(null as bigint) as cause from component c
@@ -88,7 +120,8 @@ final class Settlement {
     void run() {
         switchAmendments();
         sql.deleteFrom(WITHDRAWN_ITEM).execute();
-        Stream.of(COVERED, IMPORTED, POINTS_OF_CONTINUED_SETS, IDENTIFIERS).forEach(this::withdraw);
+        Stream.of(COVERED, IMPORTED, POINTS_OF_CONTINUED_SETS, IDENTIFIERS, DISOWNED_IDENTIFIERS, DISOWNED_RECORDS)
+                .forEach(this::withdraw);
         int copies;
         do {
             copies = withdraw(CORRECTED_COPIES);
@@ -143,6 +176,10 @@ final class Settlement {
     private static String inUse(String kind, String id) {
         return "not exists (select 1 from withdrawn_item gone where gone.kind = '" + kind + "' and gone.item_id = " + id
                 + ")";
+    }
+
+    private static String isOwn(String identifier) {
+        return "(coalesce(" + identifier + ".precedence, 0) >= " + Precedence.LOWEST_OWN + ")";
     }
 
     /** That no import in use holds an item. */

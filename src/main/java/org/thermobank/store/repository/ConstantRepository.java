@@ -5,6 +5,7 @@ import static org.thermobank.store.schema.Tables.FIT;
 import static org.thermobank.store.schema.Tables.FITTED_CONSTANT;
 import static org.thermobank.store.schema.Tables.FIT_DEFINITION;
 import static org.thermobank.store.schema.Tables.FIT_VERSION;
+import static org.thermobank.store.schema.Tables.IDENTIFIER;
 import static org.thermobank.store.schema.Tables.PREFERENCE;
 import static org.thermobank.store.schema.Tables.WITHDRAWN_ITEM;
 
@@ -21,6 +22,7 @@ import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.thermobank.data.ConstantKind;
 import org.thermobank.data.ConstantSet;
+import org.thermobank.data.Source;
 import org.thermobank.data.Version;
 
 /** The tables of constants, and of which are preferred. */
@@ -145,6 +147,11 @@ public final class ConstantRepository {
                                 ItemKind.CONSTANT_SET.inUse(CONSTANT_SET.ID),
                                 FitConditions.ANSWERS.not().or(isSuperseded())))
                 .execute();
+        sql.insertInto(WITHDRAWN_ITEM, WITHDRAWN_ITEM.KIND, WITHDRAWN_ITEM.ITEM_ID)
+                .select(DSL.select(DSL.inline(ItemKind.CONSTANT_SET.key()), CONSTANT_SET.ID)
+                        .from(CONSTANT_SET)
+                        .where(ofComponents, isDisowned(), ItemKind.CONSTANT_SET.inUse(CONSTANT_SET.ID)))
+                .execute();
         Map<List<Object>, Long> wanted = new HashMap<>();
         sql.select(CONSTANT_SET.COMPONENT_ID, CONSTANT_SET.KIND, CONSTANT_SET.ID)
                 .from(CONSTANT_SET)
@@ -164,6 +171,19 @@ public final class ConstantRepository {
         Batch missing = new Batch(PREFERENCE, PREFERENCE.COMPONENT_ID, PREFERENCE.KIND, PREFERENCE.SET_ID);
         wanted.forEach((key, id) -> missing.add(key.get(0), key.get(1), id));
         missing.execute(sql);
+    }
+
+    /** That a set is the library's, whose entry of that component has lapsed. */
+    private static Condition isDisowned() {
+        return CONSTANT_SET
+                .SOURCE_ID
+                .eq(SourceRepository.idOf(Source.LIBRARY))
+                .andNotExists(DSL.selectOne()
+                        .from(IDENTIFIER)
+                        .where(
+                                IDENTIFIER.COMPONENT_ID.eq(CONSTANT_SET.COMPONENT_ID),
+                                IDENTIFIER.PRECEDENCE.lt(Precedence.LOWEST_OWN),
+                                ItemKind.IDENTIFIER.inUse(IDENTIFIER.ID)));
     }
 
     /** An earlier version's constant must not be lent to a set that lacks it. Antoine curves lend nothing, and can still be preferred. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -181,10 +182,42 @@ class LibraryYieldsTest {
     @EnumSource
     void aComponentThatHasTheUsersPointsIsNotRenamedByALaterFile(LibraryBanks.Origin origin) throws IOException {
         Cli cli = LibraryBanks.of(origin, "on");
-        add(cli, "# components: CO2 + caffeine", "T/K,P/bar,y2", "313,200,6e-5");
+        String points = table("# source: Book 7", "# components: CO2 + caffeine", "T/K,P/bar,y2", "313,200,6e-5");
+        cli.ok("import", points);
+        assertThat(cli.ok("import", points).err()).doesNotContain("not in the file");
+        Files.writeString(Path.of(points), "313,250,8e-5\n", StandardOpenOption.APPEND);
+        assertThat(cli.ok("import", points, "--replace").toString()).doesNotContain("not in the file");
         add(cli, "name,cas", "theine," + CAFFEINE);
 
         assertThat(nameOf(cli, CAFFEINE)).isEqualTo("caffeine");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aComponentThatWasTakenForTheLibrarysByMistakeLosesItsRecordsWhenThatIsMended(LibraryBanks.Origin origin)
+            throws IOException {
+        Cli cli = LibraryBanks.of(origin, "on");
+        String records =
+                "select (select count(*) from v_fit where system like '%my liquid%') + (select count(*) from v_antoine where component = 'my liquid')"
+                        + " + (select count(*) from v_property where component = 'my liquid') + (select count(*) from v_constant where component = 'my liquid' and source <> 'formula')";
+        add(cli, "name,cas", "my liquid,71-23-8");
+        String names = cli.value("select max(import_id) from v_import");
+        add(cli, "# components: my liquid", "T/K,density/(kg/m3)", "300,900");
+        double all = cli.number(records);
+        assertThat(all).isGreaterThan(100);
+
+        cli.ok("edit", "my liquid", "--cas", "1746-01-6");
+        assertThat(cli.number(records)).isZero();
+        cli.ok("edit", "my liquid", "--cas", "71-23-8");
+        assertThat(cli.number(records)).isEqualTo(all);
+
+        cli.ok("withdraw", names, "--reason", "a wrong number");
+        assertThat(cli.number(records)).isZero();
+        assertThat(cli.value("select system from v_point where source = 'Book 7'"))
+                .isEqualTo("my liquid");
+        withdrawLast(cli);
+        assertThat(nameOf(cli, "71-23-8")).isEqualTo("1-propanol");
+        assertThat(first(cli, "get density 1-propanol --T 300K")).containsEntry("source", Source.LIBRARY);
     }
 
     @ParameterizedTest
@@ -354,11 +387,11 @@ class LibraryYieldsTest {
         assertThat(first(cli, "get enthalpy-of-fusion theine")).containsEntry("source", Source.LIBRARY);
         assertThat(first(cli, "get viscosity glycerol --T 25C")).containsEntry("source", Source.LIBRARY);
         Stream.of("ibuprofen", "aspirin")
-                .forEach(name ->
-                        assertThat(cli.refused("get", "melting-point", name)).contains("has no melting point"));
+                .forEach(name -> assertThat(cli.refused("get", "enthalpy-of-fusion", name))
+                        .contains("has no enthalpy of fusion"));
 
         cli.ok("merge", "15687-27-1", "ibuprofen");
-        assertThat(first(cli, "get melting-point ibuprofen")).containsEntry("source", Source.LIBRARY);
+        assertThat(first(cli, "get enthalpy-of-fusion ibuprofen")).containsEntry("source", Source.LIBRARY);
 
         add(cli, "# components: water + glycerol", "T/K,x1,density/(kg/m3)", "298.15,0.6,1198");
         cli.ok("refit");
