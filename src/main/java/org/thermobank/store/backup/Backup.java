@@ -21,6 +21,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -37,6 +38,9 @@ import org.thermobank.store.schema.DefaultSchema;
 /** Writes a bank, as it is at one moment, to a zip file of text tables. {@link Restore} is the reverse. */
 public final class Backup {
     private static final int ROWS_PER_TRIP = 2000;
+
+    /** The tables that earlier formats had, each with the first format without it. */
+    private static final Map<String, Integer> DROPPED = Map.of("parameter_covariance", 15);
 
     private final Connection connection;
     private final ZipOutputStream zip;
@@ -87,8 +91,9 @@ public final class Backup {
 
     /** Tables that a team keeps beside the bank's are left out: no migration could make them again. */
     private void writeTables(int format) throws IOException, SQLException {
-        List<TableShape> tables =
-                TableShape.all(connection, name -> DefaultSchema.DEFAULT_SCHEMA.getTable(name) != null);
+        List<TableShape> tables = TableShape.all(
+                connection,
+                name -> DefaultSchema.DEFAULT_SCHEMA.getTable(name) != null || format < DROPPED.getOrDefault(name, 0));
         for (TableShape table : tables) {
             try (Statement statement = connection.createStatement();
                     ResultSet count = statement.executeQuery("select count(*) from " + table.name())) {

@@ -246,18 +246,22 @@ class LibraryRecordsTest {
         });
     }
 
+    /** It rightly has no value where its data go on above the solvent's boiling range, and no interval where the solid melts. */
     @Test
     void aSolubilityIsAFractionThatWarmthRaisesInALiquid() {
         assertAll("solubility.apelblat", record -> {
-            double[] x = values(record);
-            return x[0] > 0
-                    && x[STEPS] <= 1
-                    && IntStream.range(0, STEPS).allMatch(i -> x[i + 1] >= x[i])
-                    && isSound(
-                            predictor(record)
-                                    .predict(State.at(temperatures(record)[0]))
-                                    .get(0),
-                            true);
+            Predictor predictor = predictor(record);
+            List<Prediction> x = Arrays.stream(temperatures(record))
+                    .mapToObj(t -> predictor.predict(State.at(t)).get(0))
+                    .filter(one -> one.value() != null || !one.flags().get(0).contains("is no liquid"))
+                    .toList();
+            return !x.isEmpty()
+                    && x.stream()
+                            .allMatch(
+                                    one -> (isSound(one, true) || (one.value() > 0.95 && one.has(FlagKind.NO_INTERVAL)))
+                                            && one.value() <= 1)
+                    && IntStream.range(1, x.size())
+                            .allMatch(i -> x.get(i).value() >= x.get(i - 1).value());
         });
         assertAll("solubility\\.(?!apelblat).*", record -> {
             ValidRange range = record.result().range();
