@@ -157,7 +157,7 @@ class IntervalTest extends BankTest {
     void versionsOfReleaseOneGetTheSameIntervalsFromTheirResiduals() {
         Cli old = new Cli(Samples.older(location, TestBanks.absent()));
         String query =
-                "select fit_id, source, n_points, round(cast(bias_percent as numeric(20, 10)), 6) as bias, round(cast(rms_percent as numeric(20, 10)), 6) as rms from v_fit_paper where n_points is not null order by 1, 2";
+                "select fit_id, source, n_points, round(cast(bias_percent as numeric(20, 10)), 6) as bias, round(cast(rms_percent as numeric(20, 10)), 6) as rms from v_fit_paper where fit_id in (select fit_id from v_fit where origin = 'fitted') order by 1, 2";
         assertThat(old.rows("sql", query)).hasSizeGreaterThan(100).isEqualTo(cli.rows("sql", query));
         String[] question = {"predict", "solubility.pr", "CO2", "naphthalene", "--T", "45C", "--P", "200bar"};
         assertThat(old.ok(question).out()).isEqualTo(cli.ok(question).out());
