@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -125,8 +126,14 @@ class KillTest {
         Map<String, Set<List<Object>>> upgraded = Contents.of(uninterrupted);
 
         killDuring(4, () -> TestBanks.copyOf(original), bank -> List.of("open", bank, used), (bank, said) -> {
-            Contents.assertSame(
-                    Contents.of(bank), Location.parse(bank).schemaVersion() < Schema.LATEST ? old : upgraded);
+            Map<String, Set<List<Object>>> found = Contents.of(bank);
+            Map<String, Set<List<Object>>> expected =
+                    new TreeMap<>(Location.parse(bank).schemaVersion() < Schema.LATEST ? old : upgraded);
+            // A server fills v_property in a second transaction, which the next opening makes up for.
+            if (TestBanks.onPostgres() && Set.of().equals(found.get("property_revision"))) {
+                expected.replaceAll((table, rows) -> table.startsWith("property_") ? Set.of() : rows);
+            }
+            Contents.assertSame(found, expected);
             new Cli(bank).ok("sql", "select count(*) from v_parameter");
             Contents.assertSame(Contents.of(bank), upgraded);
             if (!TestBanks.onPostgres()) {

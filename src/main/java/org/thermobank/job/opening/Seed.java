@@ -36,6 +36,7 @@ import org.thermobank.job.ComponentResolver;
 import org.thermobank.job.Digest;
 import org.thermobank.job.importing.FileImport;
 import org.thermobank.job.library.LibraryImport;
+import org.thermobank.job.tabulating.PropertyUpkeep;
 import org.thermobank.store.Session;
 import org.thermobank.store.Store;
 import org.thermobank.store.database.Location;
@@ -107,12 +108,10 @@ public final class Seed {
                 .toList();
     }
 
+    /** Tells whether a bank needs no {@link #addTo}. That write also fills v_property, which an upgrade that was killed may have left empty. */
     boolean isIn(Store store) {
-        return store.read(this::isIn);
-    }
-
-    private boolean isIn(Session session) {
-        return session.hasSeed(tablesDigest()) && hasLibrary(session);
+        return store.read(
+                session -> session.hasSeed(tablesDigest()) && hasLibrary(session) && PropertyUpkeep.isFilled(session));
     }
 
     /** Most banks have all of it, which one query tells. */

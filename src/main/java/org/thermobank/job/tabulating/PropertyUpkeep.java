@@ -25,7 +25,7 @@ import org.thermobank.store.grid.SubstanceChanges.Marks;
  */
 public final class PropertyUpkeep implements Upkeep {
 
-    /** Raise it when a release changes what {@code get} answers from the same records. A bank's next write then remakes all rows. */
+    /** Raise it when a release changes what {@code get} answers from the same records. A bank's rows are then all remade when it is next opened. */
     private static final int REVISION = 1;
 
     /** Components that are in memory at a time. */
@@ -36,6 +36,11 @@ public final class PropertyUpkeep implements Upkeep {
         try (Store store = new Store(location, false)) {
             store.write(session -> location);
         }
+    }
+
+    /** Tells whether this revision has filled a bank's table. */
+    public static boolean isFilled(Session session) {
+        return session.propertyRuns().isOf(REVISION);
     }
 
     @Override

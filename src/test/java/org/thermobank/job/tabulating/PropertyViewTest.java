@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.thermobank.BankTest;
 import org.thermobank.MadeUpLiquids;
@@ -221,6 +222,16 @@ class PropertyViewTest extends BankTest {
         Thermobank.restore(folder.resolve("older.zip"), restored, Listener.NONE);
         TestBanks.open(older).close();
         assertThat(Contents.rows(restored, query)).isNotEmpty().isEqualTo(Contents.rows(older, query));
+    }
+
+    @Test
+    void aBankThatWasLeftWithoutItGetsItWhenItIsNextOpened() {
+        String count = "select count(*) from v_property";
+        double rows = cli.number(count);
+        Stream.of("property_run", "property_basis", "property_revision")
+                .forEach(table -> TestBanks.execute(location, "delete from " + table));
+
+        assertThat(cli.number(count)).isPositive().isEqualTo(rows);
     }
 
     /** The kinematic viscosity needs both curves, whoever makes each. */
