@@ -60,7 +60,7 @@ class KillTest {
         for (int i = 0; i < 3; i++) {
             files.add(Samples.madeUpTable(folder, "made-up-" + i, POINTS).toString());
         }
-        Map<String, Set<List<Object>>> before = Contents.of(TestBanks.fitted());
+        Map<String, Set<List<Object>>> before = withoutLibraryMarks(TestBanks.fitted());
 
         killDuring(
                 2,
@@ -76,7 +76,7 @@ class KillTest {
                         assertThat(opened.importFile(Path.of(Samples.EXAMPLE)).stored())
                                 .isEqualTo(12);
                     }
-                    Map<String, Set<List<Object>>> after = Contents.of(bank);
+                    Map<String, Set<List<Object>>> after = withoutLibraryMarks(bank);
                     before.forEach((table, rows) -> assertThat(after.get(table).containsAll(rows))
                             .as(table)
                             .isTrue());
@@ -228,5 +228,12 @@ class KillTest {
         Child child = Child.start(List.of(), Worker.class, args.toArray(String[]::new));
         child.expect("begun");
         return child;
+    }
+
+    /** Points of water clear the mark that only the library uses its system. */
+    private static Map<String, Set<List<Object>>> withoutLibraryMarks(String bank) {
+        Map<String, Set<List<Object>>> tables = Contents.of(bank);
+        tables.put("chemical_system", Set.copyOf(Contents.rows(bank, "select id, name, members from chemical_system")));
+        return tables;
     }
 }
